@@ -1,0 +1,3 @@
+//! Wire structures.
+
+#![no_std]

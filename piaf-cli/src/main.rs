@@ -1,0 +1,3 @@
+//! The `piaf` command.
+
+fn main() {}
