@@ -1,0 +1,106 @@
+//! The decoder: one length check, then reads at constant offsets.
+
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+use syn::{Ident, spanned::Spanned};
+
+use super::{amount, at, binding, describe::bit_span, local};
+use crate::{
+    model::{Field, Piece, Placement, Structure, Tail},
+    parse::BlockKind,
+};
+
+pub(super) fn body(structure: &Structure, bytes: &Ident) -> TokenStream {
+    let reader = local("reader");
+    // An extension may be handed over with its checksum, which no field may take for data.
+    let is_extension = structure
+        .block
+        .as_ref()
+        .is_some_and(|block| block.kind == BlockKind::Extension);
+    let clip = is_extension
+        .then(|| quote!(let #bytes = __piaf::clip(#bytes, __piaf::greatest_len(__KEY));));
+
+    let values: Vec<_> = (0..structure.fields.len())
+        .map(|index| local(&format!("field_{index}")))
+        .collect();
+    let reads = structure.fields.iter().zip(&values).map(|(field, value)| {
+        let (read, binding) = (read(field, &reader), binding(structure, field, value));
+        quote!(let #value = #read; #binding)
+    });
+    let names = structure.fields.iter().map(|field| &field.ident);
+    quote! {
+        #clip
+        let #reader = &mut __piaf::Reader::new(<Self as __piaf::Layout<'_>>::NAME, #bytes, __SIZE)?;
+        #(#reads)*
+        __piaf::Ok(Self { #(#names: #values),* })
+    }
+}
+
+fn read(field: &Field, reader: &Ident) -> TokenStream {
+    let ty = &field.ty;
+    let read = match &field.placement {
+        Placement::Bits {
+            pieces,
+            plus,
+            times,
+        } => {
+            let (stored, bits) = (stored_bits(pieces, reader), field.placement.bit_count());
+            let number = quote_spanned!(at(ty.span())=> __piaf::number::<#ty>(#stored, #bits, #plus, #times));
+            if_reached(field, reader, number)
+        }
+        Placement::Bytes(piece) => {
+            let (start, end) = (piece.first_byte, piece.end());
+            if_reached(field, reader, quote!(#reader.fixed::<#ty>(#start, #end)?))
+        }
+        Placement::Flatten => if_decoded(field, &quote!(#reader.flattened::<#ty>())),
+        Placement::Tail(tail) => if_decoded(field, &read_tail(field, tail, reader)),
+    };
+    match &field.when {
+        Some(condition) => quote!(if __piaf::condition(#condition) { #read } else { __piaf::None }),
+        None => read,
+    }
+}
+
+fn if_reached(field: &Field, reader: &Ident, value: TokenStream) -> TokenStream {
+    if !field.optional {
+        return value;
+    }
+    let end = field.placement.end();
+    quote!(if #reader.reaches(#end) { __piaf::Some(#value) } else { __piaf::None })
+}
+
+fn if_decoded(field: &Field, result: &TokenStream) -> TokenStream {
+    if field.optional {
+        quote!(#result.ok())
+    } else {
+        quote!(#result?)
+    }
+}
+
+fn stored_bits(pieces: &[Piece], reader: &Ident) -> TokenStream {
+    let mut shift = 0;
+    let reads = pieces.iter().map(|piece| {
+        let span = bit_span(piece);
+        let read = quote!((#reader.bits(#span) << #shift));
+        shift += piece.bit_count;
+        let end = piece.end();
+        match &piece.when {
+            Some(condition) => quote!((if __piaf::condition(#condition) && #reader.reaches(#end) { #read } else { 0 })),
+            None => read,
+        }
+    });
+    quote!(0 #(| #reads)*)
+}
+
+fn read_tail(field: &Field, tail: &Tail, reader: &Ident) -> TokenStream {
+    let start = tail.start.map_or_else(
+        || quote!(__piaf::None),
+        |start| quote!(__piaf::Some(#start)),
+    );
+    let (ty, len) = (&field.ty, amount(tail.len.as_ref()));
+    if tail.count.is_none() && tail.stride.is_none() {
+        return quote!(#reader.tail::<#ty>(#start, #len));
+    }
+    let (count, stride) = (amount(tail.count.as_ref()), amount(tail.stride.as_ref()));
+    quote!(#reader.repeat::<#ty>(#start, #len, #count, #stride))
+}

@@ -1,0 +1,110 @@
+//! The constants that describe a struct: its fields, size, keys and the bits it claims.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+use syn::Ident;
+
+use super::as_layout;
+use crate::{
+    model::{Block, Field, Piece, Placement, Structure},
+    parse::BlockKind,
+};
+
+pub(super) fn field_constant(index: usize) -> Ident {
+    format_ident!("__FIELD_{index}")
+}
+
+pub(super) fn bit_span(piece: &Piece) -> TokenStream {
+    let Piece {
+        first_byte,
+        byte_count,
+        low_bit,
+        bit_count,
+        big_endian,
+        ..
+    } = piece;
+    quote!(__piaf::bit_span(#first_byte, #byte_count, #low_bit, #bit_count, #big_endian))
+}
+
+/// The bits that a field takes at fixed positions.
+pub(super) fn claimed(field: &Field, index: usize) -> TokenStream {
+    if let Placement::Flatten = field.placement {
+        let layout = as_layout(field);
+        return quote!(#layout::CLAIMED);
+    }
+    let constant = field_constant(index);
+    quote!(__piaf::Claimed::by(#constant.spans))
+}
+
+pub(super) fn constants(structure: &Structure) -> TokenStream {
+    let fields = || structure.fields.iter().enumerate();
+    let infos = fields().map(|(index, field)| field_info(field, &field_constant(index)));
+    let claims = fields().map(|(index, field)| claimed(field, index));
+    let keys = structure.block.as_ref().map(keys);
+    let (size, is_fixed_size) = (
+        size(structure),
+        structure.fields.iter().map(keeps_size_fixed),
+    );
+    quote! {
+        #(#infos)*
+        #keys
+        const __SIZE: __piaf::usize = #size;
+        const __IS_FIXED_SIZE: __piaf::bool = __piaf::all(&[#(#is_fixed_size),*]);
+        const __CLAIMED: __piaf::Claimed = __piaf::Claimed::NOTHING #(.and(&#claims))*;
+    }
+}
+
+fn field_info(field: &Field, constant: &Ident) -> TokenStream {
+    let (name, doc) = (field.name(), &field.doc);
+    let spans = field.placement.pieces().iter().map(bit_span);
+    let (plus, times) = match field.placement {
+        Placement::Bits { plus, times, .. } => (plus, times),
+        _ => (0, 1),
+    };
+    quote!(const #constant: __piaf::FieldInfo = __piaf::field_info(#name, #doc, &[#(#spans),*], #plus, #times);)
+}
+
+fn size(structure: &Structure) -> TokenStream {
+    let own = structure.size();
+    let header = structure
+        .block
+        .iter()
+        .map(|_| quote!(__piaf::least_len(__KEY)));
+    let flattened = structure
+        .fields
+        .iter()
+        .filter(|field| matches!(field.placement, Placement::Flatten) && !field.optional)
+        .map(as_layout);
+    quote!(__piaf::greatest(&[#own, #(#header,)* #(#flattened::SIZE,)*]))
+}
+
+fn keeps_size_fixed(field: &Field) -> TokenStream {
+    match &field.placement {
+        Placement::Tail(_) => quote!(false),
+        Placement::Flatten => {
+            let layout = as_layout(field);
+            quote!(#layout::IS_FIXED_SIZE && #layout::SIZE <= __SIZE)
+        }
+        fixed => {
+            let end = fixed.pieces().iter().map(Piece::end).max().unwrap_or(0);
+            quote!(#end <= __SIZE)
+        }
+    }
+}
+
+fn keys(block: &Block) -> TokenStream {
+    let keys = block.keys.iter().map(|(tag, oui)| {
+        let oui = oui.map_or_else(|| quote!(__piaf::None), |oui| quote!(__piaf::Some(#oui)));
+        match block.kind {
+            BlockKind::Extension => quote!(Extension { tag: #tag }),
+            BlockKind::Descriptor => quote!(Descriptor { tag: #tag }),
+            BlockKind::Cta if block.extended => quote!(CtaExtended { tag: #tag, oui: #oui }),
+            BlockKind::Cta => quote!(Cta { tag: #tag, oui: #oui }),
+            BlockKind::DisplayId => quote!(DisplayId { tag: #tag, oui: #oui }),
+        }
+    });
+    quote! {
+        const __KEYS: &[__piaf::BlockKey] = &[#(__piaf::BlockKey::#keys),*];
+        const __KEY: __piaf::BlockKey = __KEYS[0];
+    }
+}

@@ -1,0 +1,89 @@
+//! Writes the code for a valid model.
+//!
+//! Only the decoder is spelled out for each struct, because its speed matters. For encoding,
+//! measuring and reflection a struct shows its fields to a walker, and the walkers are ordinary
+//! code in `piaf-layouts`.
+
+mod checks;
+mod decode;
+mod describe;
+mod docs;
+mod scalar;
+mod structure;
+mod walk;
+
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{Expr, Ident};
+
+use crate::model::{Field, Item, Shape, Structure};
+
+pub(crate) fn item(item: &Item) -> TokenStream {
+    let impls = match &item.shape {
+        Shape::Structure(structure) => structure::impls(item, structure),
+        Shape::Codes(codes) => scalar::codes(item, codes),
+        Shape::Flags(size) => scalar::flags(item, size.as_ref()),
+    };
+    let (path, ident) = (&item.crate_path, &item.ident);
+    let serialize = item
+        .serialize
+        .then(|| quote!(__piaf::serialize_scalar!(#ident);));
+    // The anonymous constant keeps the import and the helper items out of the user's module.
+    quote! {
+        const _: () = {
+            use #path::__private as __piaf;
+            #impls
+            #serialize
+        };
+    }
+}
+
+/// A local variable that no field or expression of the user's can see. Constants in scope still
+/// can, hence the prefix.
+fn local(name: &str) -> Ident {
+    Ident::new(&format!("piaf_{name}"), Span::mixed_site())
+}
+
+/// Points errors at the user's tokens, while lints still see generated code.
+fn at(span: Span) -> Span {
+    Span::call_site().located_at(span)
+}
+
+/// Makes a field's value available to later expressions under the field's name.
+fn binding(structure: &Structure, field: &Field, value: &impl ToTokens) -> Option<TokenStream> {
+    let ident = &field.ident;
+    structure
+        .mentions(field)
+        .then(|| quote!(let #ident = #value;))
+}
+
+/// A `len`, `count` or `stride` expression as an `Option<usize>`.
+fn amount(expression: Option<&Expr>) -> TokenStream {
+    expression.map_or_else(
+        || quote!(__piaf::None),
+        |amount| quote!(__piaf::Some(__piaf::amount(#amount))),
+    )
+}
+
+/// A type with `'static` for each lifetime, so that a constant can name it.
+fn with_static_lifetime(tokens: TokenStream) -> TokenStream {
+    let mut in_lifetime = false;
+    let replace = |token: TokenTree| {
+        let is_name = in_lifetime;
+        in_lifetime = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '\'');
+        match token {
+            TokenTree::Ident(name) if is_name => Ident::new("static", name.span()).into(),
+            TokenTree::Group(group) => {
+                Group::new(group.delimiter(), with_static_lifetime(group.stream())).into()
+            }
+            other => other,
+        }
+    };
+    tokens.into_iter().map(replace).collect()
+}
+
+/// `<T as Layout<'static>>` for a field's type.
+fn as_layout(field: &Field) -> TokenStream {
+    let ty = with_static_lifetime(field.ty.to_token_stream());
+    quote!(<#ty as __piaf::Layout<'static>>)
+}

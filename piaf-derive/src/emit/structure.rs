@@ -1,0 +1,95 @@
+//! The trait impls of a struct.
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::{Lifetime, ext::IdentExt};
+
+use super::{checks, decode, describe, docs, local, walk};
+use crate::model::{Item, Structure};
+
+pub(super) fn impls(item: &Item, structure: &Structure) -> TokenStream {
+    let Item {
+        ident,
+        doc,
+        lifetime,
+        ..
+    } = item;
+    let name = ident.unraw().to_string();
+    let input = lifetime
+        .clone()
+        .unwrap_or_else(|| Lifetime::new("'__input", Span::call_site()));
+    let own = lifetime.as_ref().map(|lifetime| quote!(<#lifetime>));
+    let (bytes, place, visitor, walker) = (
+        local("bytes"),
+        local("place"),
+        local("visitor"),
+        local("walker"),
+    );
+
+    let constants = describe::constants(structure);
+    let fields = (0..structure.fields.len()).map(describe::field_constant);
+    let checks = checks::assertions(structure);
+    let decode = decode::body(structure, &bytes);
+    let walk = walk::body(structure, &walker);
+    let table = docs::structure(structure);
+    let block = structure.block.is_some().then(|| {
+        let borrowed = lifetime.as_ref().map(|_| quote!(<'__other>));
+        quote! {
+            #[automatically_derived]
+            impl #own __piaf::Block for #ident #own {
+                const KEYS: &'static [__piaf::BlockKey] = __KEYS;
+                type Decoded<'__other> = #ident #borrowed;
+            }
+        }
+    });
+
+    quote! {
+        #constants
+        #checks
+        #block
+
+        #[doc = #table]
+        impl #own #ident #own {}
+
+        #[automatically_derived]
+        impl<#input> __piaf::Layout<#input> for #ident #own {
+            const NAME: &'static __piaf::str = #name;
+            const DOC: &'static __piaf::str = #doc;
+            const SIZE: __piaf::usize = __SIZE;
+            const IS_FIXED_SIZE: __piaf::bool = __IS_FIXED_SIZE;
+            const FIELDS: &'static [__piaf::FieldInfo] = &[#(#fields),*];
+            const CLAIMED: __piaf::Claimed = __CLAIMED;
+
+            #[inline]
+            fn decode(#bytes: &#input [__piaf::u8]) -> __piaf::Result<Self, __piaf::DecodeError> {
+                #decode
+            }
+
+            fn encode(&self, #bytes: &mut [__piaf::u8]) -> __piaf::Result<__piaf::usize, __piaf::EncodeError> {
+                __piaf::encode(self, #bytes)
+            }
+
+            #[inline]
+            fn byte_len(&self) -> __piaf::usize {
+                __piaf::measure(self).byte_len()
+            }
+
+            #[inline]
+            fn is_complete(&self) -> __piaf::bool {
+                __piaf::measure(self).is_complete()
+            }
+
+            fn reflect_at(&self, #place: __piaf::Place<'_>, #visitor: &mut dyn __piaf::Visitor) {
+                __piaf::reflect(self, #place, #visitor);
+            }
+        }
+
+        #[automatically_derived]
+        impl #own __piaf::Walk for #ident #own {
+            #[inline(always)]
+            fn walk(&self, #walker: &mut impl __piaf::Walker) {
+                #walk
+            }
+        }
+    }
+}

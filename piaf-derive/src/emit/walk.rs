@@ -1,0 +1,73 @@
+//! Shows each field, with its place and condition, to a walker.
+
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+use syn::{Ident, spanned::Spanned};
+
+use super::{amount, at, binding, describe::field_constant};
+use crate::model::{Field, Placement, Structure};
+
+pub(super) fn body(structure: &Structure, walker: &Ident) -> TokenStream {
+    let steps = structure.fields.iter().enumerate().map(|(index, field)| {
+        let ident = &field.ident;
+        let (step, binding) = (
+            step(field, index, walker),
+            binding(structure, field, &quote!(self.#ident)),
+        );
+        quote!(#step; #binding)
+    });
+    quote!(let _ = &#walker; #(#steps)*)
+}
+
+fn step(field: &Field, index: usize, walker: &Ident) -> TokenStream {
+    let (ident, ty, info) = (&field.ident, &field.ty, field_constant(index));
+    let value = if field.optional {
+        quote!(self.#ident.as_ref())
+    } else {
+        quote!(__piaf::Some(&self.#ident))
+    };
+    let when = field
+        .when
+        .as_ref()
+        .map_or_else(|| quote!(__piaf::None), |when| quote!(__piaf::Some(#when)));
+    let extent = match &field.placement {
+        Placement::Bits { pieces, .. } => {
+            let all = pieces.len();
+            let used = match pieces.last().and_then(|piece| piece.when.as_ref()) {
+                Some(condition) => {
+                    quote!(if __piaf::condition(#condition) { #all } else { #all - 1 })
+                }
+                None => quote!(#all),
+            };
+            return quote_spanned!(at(ty.span())=> #walker.number::<#ty>(&#info, #value, #when, #used));
+        }
+        Placement::Bytes(piece) => {
+            let (start, len) = (piece.first_byte, piece.byte_count);
+            quote!(__piaf::Extent::Fixed { start: #start, len: #len })
+        }
+        Placement::Flatten => quote!(__piaf::Extent::Flattened),
+        Placement::Tail(tail) => {
+            let start = tail.start.map_or_else(
+                || quote!(__piaf::None),
+                |start| quote!(__piaf::Some(#start)),
+            );
+            // As in the decoder, these expressions may rely on the field's condition.
+            let amount = |expression| {
+                let amount = amount(expression);
+                match &field.when {
+                    Some(when) => {
+                        quote!(if __piaf::condition(#when) { #amount } else { __piaf::None })
+                    }
+                    None => amount,
+                }
+            };
+            let len = amount(tail.len.as_ref());
+            if tail.count.is_some() || tail.stride.is_some() {
+                let (count, stride) = (amount(tail.count.as_ref()), amount(tail.stride.as_ref()));
+                return quote!(#walker.repeat::<#ty>(&#info, #value, #when, (#start, #len), #count, #stride));
+            }
+            quote!(__piaf::Extent::tail(#start, #len))
+        }
+    };
+    quote!(#walker.part::<#ty>(&#info, #value, #when, #extent))
+}

@@ -1,0 +1,107 @@
+//! Turns parsed attributes into a model that the emitters can trust.
+//!
+//! What depends on other types, such as the size of a nested layout, cannot be known here.
+//! `emit::checks` leaves that to constant assertions.
+
+mod block;
+mod codes;
+mod field;
+mod placement;
+mod structure;
+mod types;
+
+pub(crate) use block::Block;
+pub(crate) use codes::Codes;
+pub(crate) use field::Field;
+pub(crate) use placement::{Piece, Placement, Tail};
+pub(crate) use structure::{Structure, are_alternatives};
+pub(crate) use types::Primitive;
+
+use syn::{Data, DeriveInput, Error, Fields, Ident, Lifetime, Path, Result, parse_quote};
+
+use crate::parse::{ItemAttrs, Keyed, doc_line};
+
+/// The type that the derive is on.
+pub(crate) struct Item {
+    pub(crate) ident: Ident,
+    pub(crate) doc: String,
+    pub(crate) lifetime: Option<Lifetime>,
+    pub(crate) crate_path: Path,
+    pub(crate) serialize: bool,
+    pub(crate) shape: Shape,
+}
+
+pub(crate) enum Shape {
+    Structure(Structure),
+    Codes(Codes),
+    /// A `bitflags` type, and its size in bytes if that is less than its storage.
+    Flags(Option<Keyed<u16>>),
+}
+
+impl Item {
+    pub(crate) fn resolve(input: &DeriveInput) -> Result<Self> {
+        let attrs = ItemAttrs::parse(&input.attrs)?;
+        let shape = match &input.data {
+            Data::Struct(_) if attrs.flags.is_some() => {
+                forbid(
+                    attrs.block.as_ref(),
+                    "a flag set cannot be a block; make it a field of one",
+                )?;
+                Shape::Flags(attrs.size)
+            }
+            Data::Struct(data) => {
+                forbid(
+                    attrs.serialize.as_ref(),
+                    "`serialize` is for enums and flag sets; derive `Serialize` here",
+                )?;
+                let Fields::Named(fields) = &data.fields else {
+                    let message = "a layout needs named fields; for a `bitflags` type, add `#[layout(flags)]`";
+                    return Err(Error::new(input.ident.span(), message));
+                };
+                Shape::Structure(Structure::resolve(&attrs, fields)?)
+            }
+            Data::Enum(data) => {
+                forbid(
+                    attrs.block.as_ref(),
+                    "an enum cannot be a block; make it a field of one",
+                )?;
+                forbid(
+                    attrs.size.as_ref(),
+                    "an enum takes its size from the field that holds it",
+                )?;
+                forbid(attrs.flags.as_ref(), "`flags` goes on a `bitflags` type")?;
+                Shape::Codes(Codes::resolve(&input.ident, data)?)
+            }
+            Data::Union(_) => {
+                return Err(Error::new(
+                    input.ident.span(),
+                    "a layout is a struct or an enum",
+                ));
+            }
+        };
+        Ok(Self {
+            ident: input.ident.clone(),
+            doc: doc_line(&input.attrs),
+            lifetime: only_lifetime(input)?,
+            crate_path: attrs
+                .crate_path
+                .map_or_else(|| parse_quote!(::piaf), |path| path.value),
+            serialize: attrs.serialize.is_some(),
+            shape,
+        })
+    }
+}
+
+fn forbid<T>(key: Option<&Keyed<T>>, message: &str) -> Result<()> {
+    key.map_or(Ok(()), |key| Err(Error::new(key.span, message)))
+}
+
+fn only_lifetime(input: &DeriveInput) -> Result<Option<Lifetime>> {
+    let lifetime = input.generics.lifetimes().next();
+    if input.generics.params.len() > usize::from(lifetime.is_some()) {
+        let message =
+            "a layout may have one lifetime, for the bytes it borrows, and no other parameter";
+        return Err(Error::new_spanned(&input.generics, message));
+    }
+    Ok(lifetime.map(|param| param.lifetime.clone()))
+}

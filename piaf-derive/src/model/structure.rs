@@ -1,0 +1,151 @@
+//! A struct, with its fields checked against each other.
+
+use std::collections::BTreeMap;
+
+use quote::ToTokens;
+use syn::{Error, FieldsNamed, Result};
+
+use super::{Block, Field, Placement};
+use crate::parse::ItemAttrs;
+
+pub(crate) struct Structure {
+    pub(crate) fields: Vec<Field>,
+    /// The `size` attribute.
+    pub(crate) declared_size: Option<usize>,
+    pub(crate) block: Option<Block>,
+}
+
+impl Structure {
+    pub(crate) fn resolve(attrs: &ItemAttrs, fields: &FieldsNamed) -> Result<Self> {
+        let structure = Self {
+            fields: fields
+                .named
+                .iter()
+                .map(Field::resolve)
+                .collect::<Result<_>>()?,
+            declared_size: attrs.size.as_ref().map(|size| size.value.into()),
+            block: attrs.block.as_ref().map(Block::resolve).transpose()?,
+        };
+        structure.check_ends()?;
+        structure.check_overlaps()?;
+        structure.check_variable_parts()?;
+        structure.check_references()?;
+        Ok(structure)
+    }
+
+    /// The least number of bytes, leaving aside a block's header and flattened layouts.
+    pub(crate) fn size(&self) -> usize {
+        let required = self.fields.iter().filter(|field| !field.optional);
+        let ends = required.map(|field| match &field.placement {
+            Placement::Tail(tail) => tail.start.unwrap_or(0),
+            placement => placement.end(),
+        });
+        self.declared_size
+            .unwrap_or_else(|| ends.max().unwrap_or(0))
+    }
+
+    fn check_ends(&self) -> Result<()> {
+        let size = self.size();
+        for field in self
+            .fields
+            .iter()
+            .filter(|field| !field.placement.pieces().is_empty())
+        {
+            let (name, end) = (field.name(), field.placement.end());
+            let message = if !field.optional && end > size {
+                format!(
+                    "`{name}` ends at byte {}, past the {size} bytes of `size`; if it may be absent, make it an `Option`",
+                    end - 1
+                )
+            } else if field.optional && field.when.is_none() && end <= size {
+                format!(
+                    "`{name}` lies in the {size} bytes that are always there; drop the `Option` or add a `when`"
+                )
+            } else {
+                continue;
+            };
+            return Err(Error::new(field.span, message));
+        }
+        Ok(())
+    }
+
+    fn check_overlaps(&self) -> Result<()> {
+        let mut owners: BTreeMap<(usize, u32), Vec<&Field>> = BTreeMap::new();
+        for field in &self.fields {
+            for piece in field.placement.pieces() {
+                for (byte, bit) in piece.bits() {
+                    let others = owners.entry((byte, bit)).or_default();
+                    if let Some(other) = others.iter().find(|other| !are_alternatives(field, other))
+                    {
+                        let (name, other) = (field.name(), other.name());
+                        let message =
+                            format!("`{name}` overlaps `{other}` at byte {byte}, bit {bit}");
+                        return Err(Error::new(piece.span, message));
+                    }
+                    others.push(field);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn check_variable_parts(&self) -> Result<()> {
+        for (index, part) in self.fields.iter().enumerate() {
+            let Placement::Tail(tail) = &part.placement else {
+                continue;
+            };
+            for (other_index, other) in self.fields.iter().enumerate() {
+                let follows =
+                    matches!(&other.placement, Placement::Tail(tail) if tail.start.is_none());
+                let is_behind = other_index > index
+                    || tail
+                        .start
+                        .is_some_and(|start| other.placement.end() > start);
+                if is_behind && !follows && !are_alternatives(part, other) {
+                    let message = format!(
+                        "`{}` has a fixed position behind the variable part `{}`; move it in front, or use `next`",
+                        other.name(),
+                        part.name()
+                    );
+                    return Err(Error::new(other.span, message));
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn check_references(&self) -> Result<()> {
+        for (index, field) in self.fields.iter().enumerate() {
+            let is_undecoded = |name: &syn::Ident| {
+                self.fields[index..]
+                    .iter()
+                    .any(|later| later.ident == *name)
+            };
+            if let Some(name) = field.variables().into_iter().find(is_undecoded) {
+                let message = format!(
+                    "`{name}` is not decoded yet; declare it before `{}`",
+                    field.name()
+                );
+                return Err(Error::new(name.span(), message));
+            }
+        }
+        Ok(())
+    }
+
+    /// Whether an expression needs the value of `field`.
+    pub(crate) fn mentions(&self, field: &Field) -> bool {
+        self.fields
+            .iter()
+            .any(|other| other.variables().contains(&field.ident))
+    }
+}
+
+/// Fields under different conditions may share bits: that is how a layout has variants.
+pub(crate) fn are_alternatives(one: &Field, other: &Field) -> bool {
+    match (&one.when, &other.when) {
+        (Some(one), Some(other)) => {
+            one.to_token_stream().to_string() != other.to_token_stream().to_string()
+        }
+        _ => false,
+    }
+}

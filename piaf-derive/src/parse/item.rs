@@ -1,0 +1,108 @@
+//! The attributes of a struct or enum.
+
+use syn::{Attribute, Path, Result, Token, meta::ParseNestedMeta, parse::ParseStream};
+
+use super::{Keyed, each_key, key_name, number, set, unknown_key};
+
+/// The container in which a block is found.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum BlockKind {
+    Extension,
+    Descriptor,
+    Cta,
+    DisplayId,
+}
+
+/// The keys inside `cta_block(...)` and its like. Each lists alternatives.
+pub(crate) struct BlockAttrs {
+    pub(crate) kind: BlockKind,
+    pub(crate) tag: Option<Keyed<Vec<u8>>>,
+    pub(crate) extended_tag: Option<Keyed<Vec<u8>>>,
+    pub(crate) oui: Option<Keyed<Vec<u32>>>,
+}
+
+/// Every key of an item.
+#[derive(Default)]
+pub(crate) struct ItemAttrs {
+    pub(crate) size: Option<Keyed<u16>>,
+    pub(crate) block: Option<Keyed<BlockAttrs>>,
+    pub(crate) flags: Option<Keyed<()>>,
+    pub(crate) serialize: Option<Keyed<()>>,
+    pub(crate) crate_path: Option<Keyed<Path>>,
+}
+
+const ITEM_KEYS: [&str; 8] = [
+    "size",
+    "displayid_block",
+    "cta_block",
+    "descriptor",
+    "extension",
+    "flags",
+    "serialize",
+    "crate",
+];
+
+impl ItemAttrs {
+    pub(crate) fn parse(attrs: &[Attribute]) -> Result<Self> {
+        let mut item = Self::default();
+        each_key(attrs, |key, meta| match key {
+            "size" => set(&mut item.size, meta, number(meta.value()?)?),
+            "displayid_block" => set(&mut item.block, meta, block(BlockKind::DisplayId, meta)?),
+            "cta_block" => set(&mut item.block, meta, block(BlockKind::Cta, meta)?),
+            "descriptor" => set(&mut item.block, meta, block(BlockKind::Descriptor, meta)?),
+            "extension" => set(&mut item.block, meta, block(BlockKind::Extension, meta)?),
+            "flags" => set(&mut item.flags, meta, ()),
+            "serialize" => set(&mut item.serialize, meta, ()),
+            "crate" => set(&mut item.crate_path, meta, meta.value()?.parse()?),
+            _ => Err(unknown_key(meta, "a type", &ITEM_KEYS)),
+        })?;
+        Ok(item)
+    }
+}
+
+fn block(kind: BlockKind, meta: &ParseNestedMeta<'_>) -> Result<BlockAttrs> {
+    let known: &[&str] = match kind {
+        BlockKind::Extension | BlockKind::Descriptor => &["tag"],
+        BlockKind::DisplayId => &["tag", "oui"],
+        BlockKind::Cta => &["tag", "extended_tag", "oui"],
+    };
+    let mut block = BlockAttrs {
+        kind,
+        tag: None,
+        extended_tag: None,
+        oui: None,
+    };
+    meta.parse_nested_meta(|inner| match key_name(&inner).as_str() {
+        key if !known.contains(&key) => {
+            Err(unknown_key(&inner, &format!("`{}`", key_name(meta)), known))
+        }
+        "tag" => set(
+            &mut block.tag,
+            &inner,
+            alternatives(inner.value()?, number)?,
+        ),
+        "extended_tag" => set(
+            &mut block.extended_tag,
+            &inner,
+            alternatives(inner.value()?, number)?,
+        ),
+        _ => set(
+            &mut block.oui,
+            &inner,
+            alternatives(inner.value()?, number)?,
+        ),
+    })?;
+    Ok(block)
+}
+
+/// `0x7E | 0x7F`
+fn alternatives<N>(
+    input: ParseStream<'_>,
+    one: fn(ParseStream<'_>) -> Result<N>,
+) -> Result<Vec<N>> {
+    let mut values = vec![one(input)?];
+    while input.parse::<Option<Token![|]>>()?.is_some() {
+        values.push(one(input)?);
+    }
+    Ok(values)
+}
