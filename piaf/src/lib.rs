@@ -14,3 +14,9 @@
 extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
+
+#[doc(inline)]
+pub use piaf_layouts as layouts;
+#[doc(hidden)]
+pub use piaf_layouts::__private;
+pub use piaf_layouts::{Block, BlockKey, DecodeError, EncodeError, Layout, RawBlock};

@@ -1,0 +1,139 @@
+//! What generated code calls. None of it is public API.
+
+#![expect(missing_docs, missing_debug_implementations, reason = "not public API")]
+#![expect(
+    clippy::missing_errors_doc,
+    clippy::return_self_not_must_use,
+    reason = "not public API"
+)]
+#![expect(
+    clippy::inline_always,
+    reason = "the walk of a struct only folds to constants when it is inlined whole"
+)]
+
+mod claimed;
+mod encoder;
+mod measure;
+mod reader;
+mod reflector;
+mod walk;
+
+pub use core::{
+    option::Option::{None, Some},
+    primitive::{bool, str, u8, u32, u64, usize},
+    result::Result::{self, Ok},
+};
+
+pub use bitflags::Flags;
+#[cfg(feature = "serde")]
+pub use serde;
+
+pub use self::{
+    claimed::Claimed,
+    encoder::encode,
+    measure::measure,
+    reader::{Reader, clip},
+    reflector::reflect,
+    walk::{Extent, Walk, Walker},
+};
+pub use super::{
+    BitSpan, DecodeError, EncodeError, FieldInfo, Layout, Scalar,
+    reflect::{Place, Value, Visitor},
+    scalar::number,
+};
+pub use crate::{
+    __serialize_scalar as serialize_scalar, Block, BlockKey,
+    framing::limits::{can_occur, greatest_len, header_bits, least_len},
+};
+
+#[inline(always)]
+pub const fn bit_span(
+    byte: usize,
+    byte_count: usize,
+    low_bit: u32,
+    bit_count: u32,
+    big_endian: bool,
+) -> BitSpan {
+    BitSpan {
+        byte,
+        byte_count,
+        low_bit,
+        bit_count,
+        big_endian,
+    }
+}
+
+pub const fn field_info(
+    name: &'static str,
+    doc: &'static str,
+    spans: &'static [BitSpan],
+    plus: u64,
+    times: u64,
+) -> FieldInfo {
+    FieldInfo {
+        name,
+        doc,
+        spans,
+        plus,
+        times,
+    }
+}
+
+pub fn flags_value<T: Flags + Scalar>(flags: T) -> Value<'static> {
+    Value::Flags(super::reflect::FlagSet::of(flags))
+}
+
+/// Gives a `when` that is no `bool` a plain error, and keeps its operators to itself.
+#[inline(always)]
+pub const fn condition(holds: bool) -> bool {
+    holds
+}
+
+/// A `len`, `count` or `stride` of any integer type. A negative one counts as 0.
+#[inline(always)]
+pub fn amount(number: impl TryInto<u64>) -> usize {
+    number
+        .try_into()
+        .map_or(0, |number| usize::try_from(number).unwrap_or(usize::MAX))
+}
+
+pub const fn greatest(numbers: &[usize]) -> usize {
+    let [first, rest @ ..] = numbers else {
+        return 0;
+    };
+    let others = greatest(rest);
+    if *first > others { *first } else { others }
+}
+
+pub const fn all(mut conditions: &[bool]) -> bool {
+    while let [true, rest @ ..] = conditions {
+        conditions = rest;
+    }
+    conditions.is_empty()
+}
+
+#[cfg(feature = "serde")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __serialize_scalar {
+    ($scalar:ty) => {
+        impl $crate::__private::serde::Serialize for $scalar {
+            fn serialize<S: $crate::__private::serde::Serializer>(
+                &self,
+                serializer: S,
+            ) -> ::core::result::Result<S::Ok, S::Error> {
+                $crate::__private::serde::Serialize::serialize(
+                    &$crate::Scalar::value(*self),
+                    serializer,
+                )
+            }
+        }
+    };
+}
+
+#[cfg(not(feature = "serde"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __serialize_scalar {
+    ($scalar:ty) => {};
+}

@@ -1,0 +1,75 @@
+//! bitvec's arrays and slices as layouts.
+
+use bitvec::{array::BitArray, order::BitOrder, slice::BitSlice};
+
+use crate::{
+    DecodeError, EncodeError, Layout,
+    reflect::{Bitmap, Place, Value, Visitor},
+    runtime::room_for,
+};
+
+impl<O: BitOrder, const N: usize> Layout<'_> for BitArray<[u8; N], O> {
+    const NAME: &'static str = "bitmap";
+    const SIZE: usize = N;
+    const IS_FIXED_SIZE: bool = true;
+
+    #[inline]
+    fn decode(bytes: &[u8]) -> Result<Self, DecodeError> {
+        bytes
+            .first_chunk()
+            .copied()
+            .map(Self::new)
+            .ok_or(DecodeError::new(Self::NAME, N, bytes.len()))
+    }
+
+    fn encode(&self, bytes: &mut [u8]) -> Result<usize, EncodeError> {
+        self.data.encode(bytes)
+    }
+
+    fn reflect_at(&self, place: Place<'_>, visitor: &mut dyn Visitor) {
+        place.leaf(N, Value::Bitmap(&self.as_bitslice()), visitor);
+    }
+}
+
+/// Takes all the bytes it is given. A last byte that it does not fill is written with zeros.
+impl<'a, O: BitOrder> Layout<'a> for &'a BitSlice<u8, O> {
+    const NAME: &'static str = "bitmap";
+    const SIZE: usize = 0;
+    const IS_FIXED_SIZE: bool = false;
+
+    #[inline]
+    fn decode(bytes: &'a [u8]) -> Result<Self, DecodeError> {
+        // Only a slice longer than bitvec can index is refused.
+        BitSlice::try_from_slice(bytes)
+            .map_err(|_| DecodeError::new(Self::NAME, BitSlice::<u8, O>::MAX_ELTS, bytes.len()))
+    }
+
+    fn encode(&self, bytes: &mut [u8]) -> Result<usize, EncodeError> {
+        for (byte, bits) in room_for(Self::NAME, self.byte_len(), bytes)?
+            .iter_mut()
+            .zip(self.chunks(8))
+        {
+            *byte = 0;
+            let targets = BitSlice::<u8, O>::from_element_mut(byte).iter_mut();
+            targets
+                .zip(bits)
+                .for_each(|(target, bit)| target.commit(*bit));
+        }
+        Ok(self.byte_len())
+    }
+
+    #[inline]
+    fn byte_len(&self) -> usize {
+        self.len().div_ceil(8)
+    }
+
+    fn reflect_at(&self, place: Place<'_>, visitor: &mut dyn Visitor) {
+        place.leaf(self.byte_len(), Value::Bitmap(self), visitor);
+    }
+}
+
+impl<O: BitOrder> Bitmap for &BitSlice<u8, O> {
+    fn bit(&self, index: usize) -> Option<bool> {
+        self.get(index).map(|bit| *bit)
+    }
+}

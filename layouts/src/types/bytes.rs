@@ -1,0 +1,82 @@
+//! Borrowed bytes and arrays as layouts.
+
+use crate::{
+    DecodeError, EncodeError, Layout,
+    reflect::{Label, Place, Value, Visitor},
+    runtime::room_for,
+};
+
+/// Takes all the bytes it is given.
+impl<'a> Layout<'a> for &'a [u8] {
+    const NAME: &'static str = "bytes";
+    const SIZE: usize = 0;
+    const IS_FIXED_SIZE: bool = false;
+
+    #[inline]
+    fn decode(bytes: &'a [u8]) -> Result<Self, DecodeError> {
+        Ok(bytes)
+    }
+
+    fn encode(&self, bytes: &mut [u8]) -> Result<usize, EncodeError> {
+        room_for(Self::NAME, self.len(), bytes)?.copy_from_slice(self);
+        Ok(self.len())
+    }
+
+    #[inline]
+    fn byte_len(&self) -> usize {
+        self.len()
+    }
+
+    fn reflect_at(&self, place: Place<'_>, visitor: &mut dyn Visitor) {
+        place.leaf(self.len(), Value::Bytes(self), visitor);
+    }
+}
+
+/// `N` items of a fixed size, end to end.
+impl<'a, T: Layout<'a> + Default, const N: usize> Layout<'a> for [T; N] {
+    const NAME: &'static str = "array";
+    const SIZE: usize = {
+        assert!(
+            T::IS_FIXED_SIZE && T::BIT_SIZE == 8 * T::SIZE,
+            "array items take a fixed number of whole bytes"
+        );
+        N * T::SIZE
+    };
+    const IS_FIXED_SIZE: bool = true;
+
+    #[inline]
+    fn decode(bytes: &'a [u8]) -> Result<Self, DecodeError> {
+        let bytes =
+            bytes
+                .get(..Self::SIZE)
+                .ok_or(DecodeError::new(Self::NAME, Self::SIZE, bytes.len()))?;
+        // With the length checked, no item can fail and the default is never taken.
+        Ok(core::array::from_fn(|index| {
+            T::decode(bytes.get(index * T::SIZE..).unwrap_or_default()).unwrap_or_default()
+        }))
+    }
+
+    fn encode(&self, bytes: &mut [u8]) -> Result<usize, EncodeError> {
+        let slots = room_for(Self::NAME, Self::SIZE, bytes)?.chunks_exact_mut(T::SIZE.max(1));
+        for (item, slot) in self.iter().zip(slots) {
+            item.encode(slot)?;
+        }
+        Ok(Self::SIZE)
+    }
+
+    fn reflect_at(&self, place: Place<'_>, visitor: &mut dyn Visitor) {
+        if T::NAME == u8::NAME {
+            return place.leaf(N, Value::Bytes(place.part(None, 0, N).bytes), visitor);
+        }
+        place.group(Self::SIZE, visitor, |visitor| {
+            for (index, item) in self.iter().enumerate() {
+                let label = Label {
+                    name: T::NAME,
+                    doc: T::DOC,
+                    index: Some(index),
+                };
+                item.reflect_at(place.part(Some(label), index * T::SIZE, T::SIZE), visitor);
+            }
+        });
+    }
+}
