@@ -15,6 +15,9 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+#[cfg(feature = "alloc")]
+pub mod dump;
+
 #[doc(inline)]
 pub use piaf_layouts as layouts;
 #[doc(hidden)]

@@ -1,0 +1,182 @@
+//! One way of reading a dump, and the verdict of the declared length and the checksums on it.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::DumpError;
+use super::text::LineCounter;
+use super::wire::{self, BLOCK_LEN, HEADER};
+
+/// Damage that shows in the text itself.
+#[derive(Clone, Copy)]
+pub(super) enum Fault {
+    OddDigit,
+    InvalidByte,
+    MissingRow,
+    Elided,
+    Collapsed,
+}
+
+/// Bytes, and the positions in the text of what was met on the way.
+#[derive(Default)]
+pub(super) struct Reading {
+    pub(super) bytes: Vec<u8>,
+    /// Where the last row ends.
+    pub(super) end: usize,
+    /// How many of the bytes a `*` stood for.
+    pub(super) repeated: usize,
+    /// The first row that was taken, but may not belong.
+    pub(super) doubt: Option<usize>,
+    /// The first row that was left out for being short.
+    pub(super) suspect: Option<usize>,
+    fault: Option<(Fault, usize)>,
+    /// Where the row with the first byte of each block starts.
+    block_starts: Vec<usize>,
+}
+
+impl Reading {
+    pub(super) fn push(&mut self, bytes: &[u8], span: Range<usize>) {
+        self.bytes.extend_from_slice(bytes);
+        self.block_starts
+            .resize(self.bytes.len().div_ceil(BLOCK_LEN), span.start);
+        self.end = span.end;
+    }
+
+    pub(super) fn note(&mut self, fault: Fault, position: usize) {
+        self.fault.get_or_insert((fault, position));
+    }
+
+    /// Forgets all that was read after `len` bytes, which ended at `end`.
+    pub(super) fn cut_back(&mut self, len: usize, end: usize) {
+        self.bytes.truncate(len);
+        self.end = end;
+        self.doubt.take_if(|position| *position > end);
+        self.fault.take_if(|(_, position)| *position > end);
+    }
+
+    /// How many of the declared blocks add up before the first that does not.
+    fn good_blocks(&self) -> usize {
+        let declared = self
+            .bytes
+            .chunks_exact(BLOCK_LEN)
+            .take(wire::declared_len(&self.bytes) / BLOCK_LEN);
+        declared
+            .take_while(|block| wire::checksum_holds(block))
+            .count()
+    }
+
+    /// Whether every declared block is there and adds up.
+    pub(super) fn is_proven(&self) -> bool {
+        self.good_blocks() * BLOCK_LEN == wire::declared_len(&self.bytes)
+    }
+
+    /// Whether the bytes are what was dumped, even if blocks are absent or have bad checksums.
+    pub(super) fn is_believable(&self) -> bool {
+        let is_in_doubt = self.doubt.is_some() && self.good_blocks() * BLOCK_LEN < self.bytes.len();
+        let is_whole = !self.bytes.is_empty() && self.bytes.len().is_multiple_of(BLOCK_LEN);
+        self.is_proven() || (is_whole && self.fault.is_none() && !is_in_doubt)
+    }
+
+    /// Whether the text showed no damage.
+    pub(super) fn is_intact(&self) -> bool {
+        self.fault.is_none() && self.doubt.is_none() && self.suspect.is_none()
+    }
+
+    /// Whether this is only a mention of the header, as in a decoder's report.
+    pub(super) fn is_bare_header(&self) -> bool {
+        self.bytes == HEADER && !matches!(self.fault, Some((Fault::Elided, _)))
+    }
+
+    /// Orders the readings of one dump; the greatest is the best.
+    pub(super) fn merit(&self) -> impl Ord + use<> {
+        let is_believable = self.is_believable();
+        let is_complete = is_believable && self.bytes.len() >= wire::declared_len(&self.bytes);
+        // Swapping groups of eight changes neither the header nor a checksum, but moves the version.
+        let is_in_order = wire::has_known_version(&self.bytes);
+        let explains_failure = !is_believable && self.fault.is_some();
+        // Coarse, so that a few stray bytes do not outweigh a believable reading.
+        let extent = self.bytes.len() / 32;
+        (
+            is_in_order,
+            self.is_proven(),
+            is_complete,
+            self.good_blocks(),
+            explains_failure,
+            extent,
+            is_believable,
+        )
+    }
+
+    /// Splits the reading before each block that starts another display's EDID.
+    pub(super) fn into_displays(mut self) -> Vec<Self> {
+        let mut base = self.bytes.get(..BLOCK_LEN);
+        let mut cuts = Vec::new();
+        for (index, block) in self.bytes.chunks(BLOCK_LEN).enumerate().skip(1) {
+            if block.starts_with(&HEADER) && !base.is_some_and(|base| base.starts_with(block)) {
+                base = Some(block);
+                cuts.push(index);
+            }
+        }
+        let mut displays = Vec::new();
+        for index in cuts.into_iter().rev() {
+            let block_starts = self.block_starts.split_off(index);
+            let start = block_starts.first().copied().unwrap_or(self.end);
+            displays.push(Self {
+                bytes: self.bytes.split_off(index * BLOCK_LEN),
+                end: core::mem::replace(&mut self.end, start),
+                repeated: 0,
+                doubt: self.doubt.take_if(|position| *position >= start),
+                suspect: self.suspect.take_if(|position| *position >= start),
+                fault: self.fault.take_if(|(_, position)| *position >= start),
+                block_starts,
+            });
+        }
+        displays.push(self);
+        displays.reverse();
+        displays
+    }
+
+    pub(super) fn start(&self) -> usize {
+        self.block_starts.first().copied().unwrap_or(self.end)
+    }
+
+    /// The whole blocks, or why they cannot be trusted.
+    pub(super) fn into_bytes(mut self, lines: &mut LineCounter<'_>) -> Result<Vec<u8>, DumpError> {
+        let found = self.bytes.len();
+        if self.is_believable() {
+            self.bytes.truncate(found - found % BLOCK_LEN);
+            self.bytes.shrink_to_fit();
+            return Ok(self.bytes);
+        }
+        if let Some((fault, position)) = self.fault {
+            let line = lines.line_at(position);
+            return Err(match fault {
+                Fault::OddDigit => DumpError::OddDigit { line },
+                Fault::InvalidByte => DumpError::InvalidByte { line },
+                Fault::MissingRow => DumpError::MissingRow { line },
+                Fault::Elided => DumpError::Elided { line },
+                Fault::Collapsed => DumpError::Collapsed { line },
+            });
+        }
+        if let Some(position) = self.doubt.filter(|_| found.is_multiple_of(BLOCK_LEN)) {
+            return Err(DumpError::Ambiguous {
+                line: lines.line_at(position),
+            });
+        }
+        let good_blocks = self.good_blocks();
+        let position = self
+            .suspect
+            .or(self.block_starts.get(good_blocks).copied())
+            .unwrap_or(self.end);
+        // A base block that does not add up may have any byte in the place of its extension count.
+        let expected = match good_blocks {
+            0 => found.next_multiple_of(BLOCK_LEN),
+            _ => wire::declared_len(&self.bytes),
+        };
+        Err(DumpError::Incomplete {
+            line: lines.line_at(position),
+            found,
+            expected,
+        })
+    }
+}

@@ -1,0 +1,227 @@
+//! Goes through a text from dump to dump, and keeps the best reading of each.
+//!
+//! A dump is read only as far as the start of the next, so each stretch of text is read a fixed
+//! number of times.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+use super::anchor::{Anchor, Form, Start, next_anchor};
+use super::assemble::{Gap, assemble};
+use super::connector::last_connector;
+use super::notation::{LONG_WORD, Notation};
+use super::reading::Reading;
+use super::rows::Source;
+use super::text::LineCounter;
+use super::wire::{self, BLOCK_LEN, MAX_EDID_LEN};
+use super::words::{Label, slice, word_at};
+use super::{Dump, DumpError, binary, encoded};
+
+/// Every dump that starts with an EDID header.
+pub(super) fn dumps_in(text: &[u8]) -> Vec<Result<Dump, DumpError>> {
+    let mut search = Search {
+        text,
+        lines: LineCounter::new(text),
+        found: Vec::new(),
+        previous: 0..0,
+        bare_header: None,
+        max_repeated: text.len() + MAX_EDID_LEN,
+    };
+    search.read_all(0..text.len(), Start::Header);
+    if search.found.is_empty() {
+        search.found.extend(search.bare_header.map(Err));
+    }
+    search.found
+}
+
+/// The standalone DisplayID that a text without an EDID header holds, or why it holds nothing.
+pub(super) fn headerless_dump_in(text: &[u8]) -> Result<Dump, DumpError> {
+    let mut lines = LineCounter::new(text);
+    let anchor = next_anchor(text, 0..text.len(), Start::AnyBytes);
+    let mut readings = Vec::new();
+    if let Some(Anchor {
+        start,
+        form: Form::Numbers(notation),
+    }) = anchor
+    {
+        let source = Source::new(text, start, notation);
+        readings.push(assemble(&source, &source.list(), 0, MAX_EDID_LEN));
+        readings.push(assemble(
+            &source,
+            &source.table(source.first_label(), 0),
+            0,
+            MAX_EDID_LEN,
+        ));
+    }
+    readings.push(encoded::base64(
+        text,
+        text.len() - text.trim_ascii_start().len(),
+    ));
+    if let Some(reading) = readings
+        .into_iter()
+        .find(|reading| reading.is_intact() && binary::is_one_display(&reading.bytes))
+    {
+        return Ok(Dump {
+            line: Some(lines.line_at(reading.start())),
+            bytes: reading.bytes,
+            connector: None,
+        });
+    }
+    Err(
+        anchor.map_or(DumpError::NoHex, |anchor| DumpError::NoHeader {
+            line: lines.line_at(anchor.start),
+        }),
+    )
+}
+
+struct Search<'a> {
+    text: &'a [u8],
+    lines: LineCounter<'a>,
+    found: Vec<Result<Dump, DumpError>>,
+    /// Where the last dump is.
+    previous: Range<usize>,
+    /// The error for a header with nothing after it, which matters only if that is all there is.
+    bare_header: Option<DumpError>,
+    /// How many more bytes `*` rows may stand for, so that a small text cannot ask for much memory.
+    max_repeated: usize,
+}
+
+impl Search<'_> {
+    /// Reads the dumps in `range`, and then those with a damaged header in what they leave over.
+    fn read_all(&mut self, range: Range<usize>, wanted: Start) {
+        let mut next = next_anchor(self.text, range.clone(), wanted);
+        let mut unread = range.start;
+        loop {
+            if wanted == Start::Header {
+                self.read_all(
+                    unread..next.map_or(range.end, |anchor| anchor.start),
+                    Start::DamagedHeader,
+                );
+            }
+            let Some(anchor) = next else { return };
+            // Headers within one word are told apart later, as bytes.
+            let word_end = anchor.start + 1 + word_at(self.text, anchor.start + 1).len();
+            next = next_anchor(self.text, word_end..range.end, wanted);
+            let reading = self.best_reading(anchor, next.map_or(range.end, |anchor| anchor.start));
+            unread = reading.end.max(word_end);
+            self.max_repeated -= reading.repeated;
+            if wanted == Start::Header
+                || (reading.is_believable() && wire::has_known_version(&reading.bytes))
+            {
+                reading
+                    .into_displays()
+                    .into_iter()
+                    .for_each(|reading| self.report(reading));
+            }
+        }
+    }
+
+    fn best_reading(&self, Anchor { start, form }: Anchor, end: usize) -> Reading {
+        let text = slice(self.text, 0..end);
+        let notation = match form {
+            Form::Numbers(notation) => notation,
+            Form::Base64 => return encoded::base64(text, start),
+            Form::ByteString => return encoded::byte_string(text, start),
+        };
+        let mut best = self.read_numbers(text, start, notation);
+        if notation == (Notation::Hex { digits: LONG_WORD })
+            && !wire::has_known_version(&best.bytes)
+        {
+            let swapped = self.read_numbers(text, start, Notation::Swapped { digits: LONG_WORD });
+            if wire::has_known_version(&swapped.bytes) {
+                best = better(best, swapped);
+            }
+        }
+        if matches!(notation, Notation::Hex { .. }) && !best.is_proven() {
+            // This heeds no layout, so it must add up to the last byte and leave no doubt.
+            let digits = encoded::hex_digits(text, start);
+            if digits.is_proven() && digits.bytes.len().is_multiple_of(BLOCK_LEN) {
+                best = better(best, digits);
+            }
+        }
+        best
+    }
+
+    fn read_numbers(&self, text: &[u8], start: usize, notation: Notation) -> Reading {
+        let source = Source::new(text, start, notation);
+        let mut best = assemble(
+            &source,
+            &source.table(source.first_label(), 0),
+            0,
+            self.max_repeated,
+        );
+        if !best.is_proven() {
+            let (label, indent) = source.lead();
+            if indent > 0 {
+                best = better(
+                    best,
+                    assemble(
+                        &source,
+                        &source.table(label, indent),
+                        indent,
+                        self.max_repeated,
+                    ),
+                );
+            }
+        }
+        // Rows that the table leaves out may hold surplus blocks, even if it is proven.
+        better(
+            best,
+            assemble(&source, &source.list(), 0, self.max_repeated),
+        )
+    }
+
+    fn report(&mut self, reading: Reading) {
+        let span = reading.start()..reading.end;
+        let line = self.lines.line_at(span.start);
+        let is_bare_header = reading.is_bare_header();
+        match reading.into_bytes(&mut self.lines) {
+            Err(error) if is_bare_header => {
+                self.bare_header.get_or_insert(error);
+                return;
+            }
+            Err(error) => self.found.push(Err(error)),
+            Ok(bytes) => {
+                let connector = last_connector(slice(self.text, self.previous.end..span.start));
+                let runs_on = self.runs_on(span.start);
+                match self.found.last_mut() {
+                    // Reading past the end of an EEPROM gives its first block again.
+                    Some(Ok(last))
+                        if runs_on
+                            && last.bytes.get(..BLOCK_LEN) == bytes.get(..BLOCK_LEN)
+                            && (connector.is_none() || connector == last.connector) =>
+                    {
+                        last.bytes.extend(bytes);
+                    }
+                    _ => self.found.push(Ok(Dump {
+                        bytes,
+                        connector,
+                        line: Some(line),
+                    })),
+                }
+            }
+        }
+        self.previous = span;
+    }
+
+    /// Whether the row at `start` is laid out as the next of the last dump.
+    fn runs_on(&self, start: usize) -> bool {
+        let between = self.previous.end..start;
+        let label = Label::ending(slice(self.text, between.clone()));
+        let last_row = Label::ending(slice(self.text, self.previous.clone()));
+        let has_several_lines = last_row.0.len() < self.previous.len().min(2 * BLOCK_LEN);
+        let has_row_prefix = || {
+            let first_label = Label::ending(slice(self.text, 0..self.previous.start));
+            has_several_lines
+                && label.has_shape_of(first_label)
+                && label.skip_in(last_row.0).is_some()
+        };
+        Gap::new(self.text, between, true).other_lines == 0
+            && (!label.has_words() || has_row_prefix())
+    }
+}
+
+/// The reading with more merit; `a` if they are equal.
+fn better(a: Reading, b: Reading) -> Reading {
+    if b.merit() > a.merit() { b } else { a }
+}
