@@ -4,7 +4,7 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::notation::{LONG_WORD, Notation};
+use super::notation::{LONG_WORD, Notation, hex_marked};
 use super::wire::{self, HEADER};
 use super::words::{
     Label, find_ignoring_case, from, is_break, line_end, next_word, skip, slice,
@@ -64,7 +64,12 @@ fn header_at(text: &[u8], start: usize, word: &[u8], bytes: &mut Vec<u8>) -> Opt
         return at(start, Form::Base64);
     }
     if starts_with_ignoring_case(rest, br"x00\xff\xff\xff\xff\xff\xff\x00") {
-        return at(start.saturating_sub(1), Form::ByteString);
+        return at(
+            start
+                .checked_sub(1)
+                .filter(|&slash| text.get(slash) == Some(&b'\\'))?,
+            Form::ByteString,
+        );
     }
     // Unbroken hex may be glued to its label, or follow other bytes.
     if let Some(index) = find_ignoring_case(word, b"00ffffffffffff00") {
@@ -75,7 +80,9 @@ fn header_at(text: &[u8], start: usize, word: &[u8], bytes: &mut Vec<u8>) -> Opt
             }),
         );
     }
-    if !matches!(word.first(), Some(b'0' | b'f' | b'F' | b'x' | b'X')) {
+    // Most words are ruled out at a glance. `u` and `8` are from the suffix of a literal.
+let digits = hex_marked(word).unwrap_or(word);
+if !slice(digits, 0..4).iter().all(|c| b"0fFuU8".contains(c)) {
         return None;
     }
     let notation =
@@ -86,35 +93,48 @@ fn header_at(text: &[u8], start: usize, word: &[u8], bytes: &mut Vec<u8>) -> Opt
 /// Whether the words from `start` on are the header, which narrow rows spread over several lines.
 fn spells_header(text: &[u8], start: usize, notation: Notation, bytes: &mut Vec<u8>) -> bool {
     bytes.clear();
-    let mut word_end = start;
-    // Adds the word at `position` to the bytes if it carries on the header.
-    let mut take = |position: usize, bytes: &mut Vec<u8>| {
-        let (word, len) = (word_at(text, position), bytes.len());
-        if notation.read(word, bytes) && bytes.iter().zip(HEADER).all(|(a, b)| *a == b) {
-            word_end = position + word.len();
-            return Some(word_end);
+    let (mut position, mut end) = (start, start);
+    let mut row_width = None;
+    loop {
+        let word = word_at(text, position);
+        let len = bytes.len();
+        let is_number = notation.read(word, bytes);
+        if is_number && bytes.iter().zip(HEADER).all(|(a, b)| *a == b) {
+            if bytes.len() >= HEADER.len() {
+                return true;
+            }
+            end = position + word.len();
+            let near = slice(text, 0..end + MAX_STEP);
+            position = next_word(near, end);
+            let is_same_line = !slice(text, end..position).iter().any(|&c| is_break(c));
+            // Every row of a table is as wide as the first.
+            if row_width.is_some_and(|width| bytes.len().is_multiple_of(width)) {
+                if is_same_line && notation.read(word_at(near, position), &mut Vec::new()) {
+                    return false;
+                }
+                position = next_row(text, start, end).unwrap_or(text.len());
+            }
+            continue;
         }
         bytes.truncate(len);
-        None
-    };
-    let mut end = take(start, bytes);
-    while let Some(position) = end {
-        if bytes.len() >= HEADER.len() {
-            return true;
+        let is_row_over = !is_number || slice(text, end..position).iter().any(|&c| is_break(c));
+        if len == 0 || !is_row_over || row_width.is_some() {
+            break;
         }
-        let near = slice(text, 0..position + MAX_STEP);
-        end = take(next_word(near, position), bytes).or_else(|| {
-            let row_end = line_end(near, position);
-            let line_start = row_end + from(near, row_end).iter().position(|&c| !is_break(c))?;
-            let line = slice(near, line_start..line_end(near, line_start));
-            take(
-                line_start + Label::ending(slice(text, 0..start)).skip_in(line)?,
-                bytes,
-            )
-        });
+        row_width = Some(len);
+        position = next_row(text, start, end).unwrap_or(text.len());
     }
     // PowerShell shows four items of a list.
-    bytes.len() >= 4 && skip(from(text, word_end), b" ,").starts_with(b"...")
+    bytes.len() >= 4 && skip(from(text, end), b" ,").starts_with(b"...")
+}
+
+/// Where the data starts on the line after `position`, if that is labelled like the row at `first`.
+fn next_row(text: &[u8], first: usize, position: usize) -> Option<usize> {
+    let near = slice(text, 0..position + MAX_STEP);
+    let row_end = line_end(near, position);
+    let line_start = row_end + from(near, row_end).iter().position(|&c| !is_break(c))?;
+    let line = slice(near, line_start..line_end(near, line_start));
+    Some(line_start + Label::ending(slice(text, 0..first)).skip_in(line)?)
 }
 
 /// An anchor at `start` if a header's worth of bytes follows on the line, and they are as wanted.
@@ -130,9 +150,10 @@ fn row_at(
         _ if matches!(word.len(), 2 | 4 | 8 | LONG_WORD..) => Notation::Hex { digits: word.len() },
         _ => return None,
     };
-    bytes.clear();
-    let mut position = start;
-    while bytes.len() < HEADER.len() {
+    // Of a header's first four bytes, at least one is still `ff`.
+let near = slice(text, start..start + 4 * "0xff, ".len());
+if wanted == Start::DamagedHeader && !near.iter().any(|c| c.eq_ignore_ascii_case(&b'f')) { return None; }
+bytes.clear(); let mut position = start; while bytes.len() < HEADER.len() {
         let word = word_at(text, position);
         if notation.ends_row(word) || !notation.read(word, bytes) {
             return None;

@@ -6,10 +6,13 @@ use super::notation::Typo;
 use super::reading::{Fault, Reading};
 use super::rows::{CONVINCING_LEN, Fit, Row, Source};
 use super::wire::{self, BLOCK_LEN, MAX_EDID_LEN};
-use super::words::{find, find_ignoring_case, is_break, line_end, skip, slice};
+use super::words::{Label, find, find_ignoring_case, is_break, line_end, skip, slice};
 
 /// A title between two blocks is no longer than this.
 const MAX_TITLE_LINES: usize = 3;
+
+/// The most characters between two rows that follow one another.
+const MAX_ROW_DISTANCE: usize = 512;
 
 /// What stands between two rows.
 #[derive(Default)]
@@ -33,7 +36,7 @@ impl Gap {
                 // Only where the line ends were lost.
                 is_last && find(line, b" * ").is_some()
             } else {
-                content == b"*" || content.ends_with(b" *")
+                !is_last && (content == b"*" || content.ends_with(b" *"))
             };
             let is_dots = content.starts_with(b"...") && !(is_first && has_text_column)
                 || ["snip", "truncated"].iter().any(|word| {
@@ -41,7 +44,7 @@ impl Gap {
                 });
             if is_star {
                 gap.star.get_or_insert(position);
-            } else if is_dots && gap.other_lines == 0 {
+            } else if is_dots && gap.other_lines == 0 && (is_first || !is_last) {
                 gap.dots.get_or_insert(position);
             } else if !is_first && !is_last && !content.is_empty() {
                 gap.other_lines += 1;
@@ -55,7 +58,7 @@ impl Gap {
     pub(super) fn after(text: &[u8], end: usize, has_text_column: bool) -> Self {
         Self::new(
             text,
-            end..line_end(text, line_end(text, end) + 1),
+            end..line_end(text, line_end(text, end) + 1) + 1,
             has_text_column,
         )
     }
@@ -63,7 +66,7 @@ impl Gap {
 
 /// The radix in which the labels of most rows count their bytes.
 fn offset_radix(rows: &[Row<'_>]) -> Option<u32> {
-    let full_rows = || rows.iter().filter(|row| row.fit != Fit::Short).take(8);
+    let full_rows = || rows.iter().filter(|row| row.fit != Fit::Short).take(24);
     let steps = |radix| {
         let pairs = full_rows().zip(full_rows().skip(1));
         pairs
@@ -95,9 +98,21 @@ pub(super) fn assemble(
     reading.push(&first.bytes, first.span.clone());
     let offsets = offset_radix(rows)
         .and_then(|radix| Some((radix, first.label.offset(radix)?.checked_add(indent)?)));
+    // The first row's label may have lost its start, or have other text before it.
+    let prefix = match others {
+        [a, b, c, ..]
+            if a.label.has_shape_of(b.label)
+                && b.label.has_shape_of(c.label)
+                && a.bytes.len() < BLOCK_LEN =>
+        {
+            a.label
+        }
+        _ => first.label,
+    };
     let mut assembler = Assembler {
         source,
         first,
+        prefix,
         previous: first,
         offsets,
         max_repeated,
@@ -112,6 +127,8 @@ pub(super) fn assemble(
 struct Assembler<'a> {
     source: &'a Source<'a>,
     first: &'a Row<'a>,
+    /// The label that the rows have.
+    prefix: Label<'a>,
     previous: &'a Row<'a>,
     /// The radix of the rows' offsets, and the offset of the dump's first byte.
     offsets: Option<(u32, usize)>,
@@ -144,9 +161,15 @@ impl<'a> Assembler<'a> {
         let completes_block =
             !row.bytes.is_empty() && (self.len() + row.bytes.len()).is_multiple_of(BLOCK_LEN);
         // A short row counts where its offset follows the last row, or where it fills the block.
-        let is_next = offset.is_some() && row.span.start - self.reading.end < 512;
+        let is_near = row.span.start.saturating_sub(self.reading.end) < MAX_ROW_DISTANCE;
+        let is_next = offset.is_some() && is_near;
         if row.fit == Fit::Short && !is_next && !completes_block {
-            if !self.is_between_blocks() && (row.typo.is_some() || !row.bytes.is_empty()) {
+            let is_damaged = if self.is_between_blocks() {
+                is_near && !row.bytes.is_empty() && self.gap_before(row).other_lines == 0
+            } else {
+                row.typo.is_some() || !row.bytes.is_empty()
+            };
+            if is_damaged {
                 self.reading.suspect.get_or_insert(row.span.start);
                 self.note_typo(row);
             }
@@ -210,7 +233,7 @@ impl<'a> Assembler<'a> {
             self.offsets = Some((radix, 0_usize.wrapping_sub(self.len())));
             return ControlFlow::Continue(false);
         }
-        if !(self.is_between_blocks() && (self.has_all_blocks() || gap.other_lines > 0)) {
+        if !(self.is_between_blocks() && (self.has_all_blocks() || gap.other_lines > MAX_TITLE_LINES)) {
             match gap.dots {
                 Some(dots) => self.reading.note(Fault::Elided, dots),
                 None => self.reading.note(Fault::MissingRow, row.span.start),
@@ -221,22 +244,30 @@ impl<'a> Assembler<'a> {
 
     /// Decides whether a row that no offset vouches for belongs to the dump.
     fn admit(&mut self, row: &Row<'_>, gap: &Gap) -> ControlFlow<()> {
-        let is_relabelled = row.label.has_words() && !row.label.has_wording_of(self.first.label);
+        let is_relabelled = row.label.has_words() && !row.label.has_wording_of(self.prefix);
         let is_detached = gap.other_lines > 0 || is_relabelled;
         // Log lines keep their prefix whatever comes between them.
-        let has_same_prefix =
-            row.bytes.len() < BLOCK_LEN && row.label.has_shape_of(self.first.label);
+        let has_same_prefix = row.bytes.len() < BLOCK_LEN && row.label.has_shape_of(self.prefix);
         if self.is_between_blocks() {
             let is_stray = row.bytes.len() < CONVINCING_LEN.min(self.first.bytes.len())
                 && !wire::starts_extension(&row.bytes);
+            if is_stray && !is_detached {
+                // If a checksum fails, this may be the end of a dump that has too many bytes.
+                self.reading.suspect.get_or_insert(row.span.start);
+            }
             if is_stray || (is_detached && self.has_all_blocks()) {
                 return ControlFlow::Break(());
             }
             if is_detached && !has_same_prefix {
-                if !wire::starts_extension(&row.bytes) || wire::resembles_header(&row.bytes) {
+                let is_near = gap.other_lines <= MAX_TITLE_LINES;
+                let is_alike =
+                    is_near && !is_relabelled && row.bytes.len() == self.first.bytes.len();
+                if !(is_alike || wire::starts_extension(&row.bytes))
+                    || wire::resembles_header(&row.bytes)
+                {
                     return ControlFlow::Break(());
                 }
-                if gap.other_lines > MAX_TITLE_LINES {
+                if !is_near {
                     self.unproven_from
                         .get_or_insert((self.len(), self.reading.end));
                 }

@@ -2,7 +2,9 @@
 
 use alloc::string::String;
 
-use super::words::{count_while, find_ignoring_case, from, is_break, slice};
+use super::words::{
+    count_while, find_ignoring_case, from, is_break, slice, starts_with_ignoring_case,
+};
 
 /// modetest lists every mode between a connector's name and its EDID.
 const MAX_LINES_BACK: usize = 200;
@@ -80,9 +82,10 @@ fn known_connector(token: &[u8]) -> Option<&[u8]> {
         "Composite",
     ];
     let token = token.strip_suffix(b".").unwrap_or(token);
-    let name = match slice(token, 0..4).eq_ignore_ascii_case(b"card") {
-        true => token.splitn(2, |&c| c == b'-').nth(1)?,
-        false => token,
+    let name = if starts_with_ignoring_case(token, b"card") {
+        token.splitn(2, |&c| c == b'-').nth(1)?
+    } else {
+        token
     };
     let (kind, number) = name.split_at_checked(name.iter().position(u8::is_ascii_digit)?)?;
     // "HDMI2.1" is a version, but "DP-1.8" is a port on a hub.

@@ -51,6 +51,7 @@ impl Reading {
         self.bytes.truncate(len);
         self.end = end;
         self.doubt.take_if(|position| *position > end);
+        self.suspect.take_if(|position| *position > end);
         self.fault.take_if(|(_, position)| *position > end);
     }
 
@@ -67,14 +68,29 @@ impl Reading {
 
     /// Whether every declared block is there and adds up.
     pub(super) fn is_proven(&self) -> bool {
-        self.good_blocks() * BLOCK_LEN == wire::declared_len(&self.bytes)
+        let blocks = self.good_blocks();
+        let surplus_start = self.block_starts.get(blocks).copied().unwrap_or(usize::MAX);
+        blocks * BLOCK_LEN == wire::declared_len(&self.bytes)
+            && self.fault.is_none_or(|(_, position)| position >= surplus_start)
+            // Most of a further block suggests a lost row, and a checksum that holds by chance.
+            && self.bytes.len() % BLOCK_LEN < BLOCK_LEN / 2
+    }
+
+    /// Whether the bytes are whole blocks, and the declared ones among them add up.
+    pub(super) fn adds_up(&self) -> bool {
+        let checked_len = self.bytes.len().min(wire::declared_len(&self.bytes));
+        self.is_whole() && self.good_blocks() * BLOCK_LEN == checked_len
+    }
+
+    fn is_whole(&self) -> bool {
+        !self.bytes.is_empty() && self.bytes.len().is_multiple_of(BLOCK_LEN)
     }
 
     /// Whether the bytes are what was dumped, even if blocks are absent or have bad checksums.
     pub(super) fn is_believable(&self) -> bool {
-        let is_in_doubt = self.doubt.is_some() && self.good_blocks() * BLOCK_LEN < self.bytes.len();
-        let is_whole = !self.bytes.is_empty() && self.bytes.len().is_multiple_of(BLOCK_LEN);
-        self.is_proven() || (is_whole && self.fault.is_none() && !is_in_doubt)
+        self.is_proven()
+            || (self.adds_up() && self.fault.is_none())
+            || (self.is_whole() && self.is_intact())
     }
 
     /// Whether the text showed no damage.
@@ -87,24 +103,27 @@ impl Reading {
         self.bytes == HEADER && !matches!(self.fault, Some((Fault::Elided, _)))
     }
 
-    /// Orders the readings of one dump; the greatest is the best.
-    pub(super) fn merit(&self) -> impl Ord + use<> {
-        let is_believable = self.is_believable();
-        let is_complete = is_believable && self.bytes.len() >= wire::declared_len(&self.bytes);
-        // Swapping groups of eight changes neither the header nor a checksum, but moves the version.
-        let is_in_order = wire::has_known_version(&self.bytes);
-        let explains_failure = !is_believable && self.fault.is_some();
-        // Coarse, so that a few stray bytes do not outweigh a believable reading.
-        let extent = self.bytes.len() / 32;
-        (
-            is_in_order,
-            self.is_proven(),
-            is_complete,
-            self.good_blocks(),
-            explains_failure,
-            extent,
-            is_believable,
-        )
+    /// The better of two readings of one dump; `self` if nothing tells them apart.
+    pub(super) fn or_better(self, other: Self) -> Self {
+        let both_fail = !self.is_believable() && !other.is_believable();
+        let merit = |reading: &Self| {
+            let (bytes, is_believable) = (&reading.bytes, reading.is_believable());
+            (
+                // Swapping groups of eight changes neither header nor checksum, but moves the version.
+                wire::has_known_version(bytes),
+                reading.is_proven(),
+                reading.good_blocks(), is_believable && bytes.len() >= wire::declared_len(bytes),
+                both_fail && reading.fault.is_some(),
+                // Coarse, so that a few stray bytes do not outweigh a believable reading.
+                bytes.len() / 32,
+                is_believable,
+            )
+        };
+        if merit(&other) > merit(&self) {
+            other
+        } else {
+            self
+        }
     }
 
     /// Splits the reading before each block that starts another display's EDID.
@@ -144,7 +163,9 @@ impl Reading {
     pub(super) fn into_bytes(mut self, lines: &mut LineCounter<'_>) -> Result<Vec<u8>, DumpError> {
         let found = self.bytes.len();
         if self.is_believable() {
-            self.bytes.truncate(found - found % BLOCK_LEN);
+            // Damage that leaves a reading believable is in its surplus.
+let len = if self.fault.is_some() { wire::declared_len(&self.bytes) } else { found - found % BLOCK_LEN };
+self.bytes.truncate(len);
             self.bytes.shrink_to_fit();
             return Ok(self.bytes);
         }
@@ -158,7 +179,7 @@ impl Reading {
                 Fault::Collapsed => DumpError::Collapsed { line },
             });
         }
-        if let Some(position) = self.doubt.filter(|_| found.is_multiple_of(BLOCK_LEN)) {
+        if let Some(position) = self.doubt.or(self.suspect).filter(|_| self.is_whole()) {
             return Err(DumpError::Ambiguous {
                 line: lines.line_at(position),
             });

@@ -170,7 +170,9 @@ impl<'a> Source<'a> {
                     row.fit = Fit::Short;
                 } else {
                     last_end = row.span.end;
-                    if row.bytes.len() > width {
+                    let tail = from(line, row.span.end - line_start);
+let next = word_at(tail, next_word(tail, 0));
+if row.bytes.len() > width || (!self.has_text_column && self.notation.read(next, &mut Vec::new())) {
                         row.fit = Fit::Overlong;
                     }
                 }
@@ -196,6 +198,11 @@ impl<'a> Source<'a> {
                     .is_none()
             })
             .collect();
+        let width = if self.has_text_column {
+            lead_len + self.first.bytes.len()
+        } else {
+            usize::MAX
+        };
         let mut rows = alloc::vec![self.first.clone()];
         let mut last_end = self.first.span.end;
         let mut position = last_end;
@@ -216,7 +223,7 @@ impl<'a> Source<'a> {
                 };
                 continue;
             }
-            let mut row = self.row_at(position, Label(&[]), usize::MAX);
+            let mut row = self.row_at(position, Label(&[]), width);
             let row_start = position;
             position = row.span.end.max(position + word.len());
             if row.bytes.is_empty() {

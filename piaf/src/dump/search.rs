@@ -17,6 +17,9 @@ use super::wire::{self, BLOCK_LEN, MAX_EDID_LEN};
 use super::words::{Label, slice, word_at};
 use super::{Dump, DumpError, binary, encoded};
 
+/// A text with this many look-alikes of a damaged header is a dump of something else.
+const MAX_FALSE_STARTS: usize = 1000;
+
 /// Every dump that starts with an EDID header.
 pub(super) fn dumps_in(text: &[u8]) -> Vec<Result<Dump, DumpError>> {
     let mut search = Search {
@@ -25,7 +28,7 @@ pub(super) fn dumps_in(text: &[u8]) -> Vec<Result<Dump, DumpError>> {
         found: Vec::new(),
         previous: 0..0,
         bare_header: None,
-        max_repeated: text.len() + MAX_EDID_LEN,
+        max_repeated: text.len() + MAX_EDID_LEN, false_starts: 0,
     };
     search.read_all(0..text.len(), Start::Header);
     if search.found.is_empty() {
@@ -84,12 +87,15 @@ struct Search<'a> {
     bare_header: Option<DumpError>,
     /// How many more bytes `*` rows may stand for, so that a small text cannot ask for much memory.
     max_repeated: usize,
-}
+/// How many damaged headers turned out to start no EDID.
+false_starts: usize, }
 
 impl Search<'_> {
     /// Reads the dumps in `range`, and then those with a damaged header in what they leave over.
     fn read_all(&mut self, range: Range<usize>, wanted: Start) {
-        let mut next = next_anchor(self.text, range.clone(), wanted);
+        let has_given_up = |search: &Self| wanted == Start::DamagedHeader && search.false_starts >= MAX_FALSE_STARTS;
+if has_given_up(self) { return; }
+let mut next = next_anchor(self.text, range.clone(), wanted);
         let mut unread = range.start;
         loop {
             if wanted == Start::Header {
@@ -98,11 +104,25 @@ impl Search<'_> {
                     Start::DamagedHeader,
                 );
             }
-            let Some(anchor) = next else { return };
-            // Headers within one word are told apart later, as bytes.
+            let Some(anchor) = next.filter(|_| !has_given_up(self)) else { return };
+            // Headers within one word or string are told apart later, as bytes.
             let word_end = anchor.start + 1 + word_at(self.text, anchor.start + 1).len();
-            next = next_anchor(self.text, word_end..range.end, wanted);
-            let reading = self.best_reading(anchor, next.map_or(range.end, |anchor| anchor.start));
+            let text = slice(self.text, 0..range.end);
+            let mut text_to_next = |position| {
+                next = next_anchor(text, position..range.end, wanted);
+                slice(text, 0..next.map_or(range.end, |anchor| anchor.start))
+            };
+            let reading = match anchor.form {
+                Form::Numbers(notation) => {
+                    self.best_reading(text_to_next(word_end), anchor.start, notation)
+                }
+                Form::Base64 => encoded::base64(text_to_next(word_end), anchor.start),
+                Form::ByteString => {
+                    let reading = encoded::byte_string(text, anchor.start);
+                    text_to_next(reading.end.max(word_end));
+                    reading
+                }
+            };
             unread = reading.end.max(word_end);
             self.max_repeated -= reading.repeated;
             if wanted == Start::Header
@@ -111,32 +131,25 @@ impl Search<'_> {
                 reading
                     .into_displays()
                     .into_iter()
-                    .for_each(|reading| self.report(reading));
-            }
+                    .for_each(|reading| self.report(reading)); } else { self.false_starts += 1; }
         }
     }
 
-    fn best_reading(&self, Anchor { start, form }: Anchor, end: usize) -> Reading {
-        let text = slice(self.text, 0..end);
-        let notation = match form {
-            Form::Numbers(notation) => notation,
-            Form::Base64 => return encoded::base64(text, start),
-            Form::ByteString => return encoded::byte_string(text, start),
-        };
+    fn best_reading(&self, text: &[u8], start: usize, notation: Notation) -> Reading {
         let mut best = self.read_numbers(text, start, notation);
         if notation == (Notation::Hex { digits: LONG_WORD })
             && !wire::has_known_version(&best.bytes)
         {
             let swapped = self.read_numbers(text, start, Notation::Swapped { digits: LONG_WORD });
             if wire::has_known_version(&swapped.bytes) {
-                best = better(best, swapped);
+                best = best.or_better(swapped);
             }
         }
         if matches!(notation, Notation::Hex { .. }) && !best.is_proven() {
-            // This heeds no layout, so it must add up to the last byte and leave no doubt.
+            // This heeds no layout, so only checksums can vouch for it.
             let digits = encoded::hex_digits(text, start);
-            if digits.is_proven() && digits.bytes.len().is_multiple_of(BLOCK_LEN) {
-                best = better(best, digits);
+            if digits.adds_up() {
+                best = best.or_better(digits);
             }
         }
         best
@@ -153,22 +166,16 @@ impl Search<'_> {
         if !best.is_proven() {
             let (label, indent) = source.lead();
             if indent > 0 {
-                best = better(
-                    best,
-                    assemble(
-                        &source,
-                        &source.table(label, indent),
-                        indent,
-                        self.max_repeated,
-                    ),
-                );
+                best = best.or_better(assemble(
+                    &source,
+                    &source.table(label, indent),
+                    indent,
+                    self.max_repeated,
+                ));
             }
         }
         // Rows that the table leaves out may hold surplus blocks, even if it is proven.
-        better(
-            best,
-            assemble(&source, &source.list(), 0, self.max_repeated),
-        )
+        best.or_better(assemble(&source, &source.list(), 0, self.max_repeated))
     }
 
     fn report(&mut self, reading: Reading) {
@@ -219,9 +226,4 @@ impl Search<'_> {
         Gap::new(self.text, between, true).other_lines == 0
             && (!label.has_words() || has_row_prefix())
     }
-}
-
-/// The reading with more merit; `a` if they are equal.
-fn better(a: Reading, b: Reading) -> Reading {
-    if b.merit() > a.merit() { b } else { a }
 }

@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::words::{SOFT_BREAK, count_while, from, slice, starts_with_ignoring_case};
+use super::words::{SOFT_BREAK, count_while, from, skip, slice, starts_with_ignoring_case};
 
 /// The file as ASCII, with `\n` for each of its line ends and [`SOFT_BREAK`] for one in markup.
 pub(super) fn normalise(file: &[u8]) -> Vec<u8> {
@@ -14,8 +14,12 @@ pub(super) fn normalise(file: &[u8]) -> Vec<u8> {
         let rest = from(&text, read);
         let (len, replacement) = match first {
             b'\r' | b'\n' => {
-                in_byte_string = false;
-                (line_end_len(rest), Some(b'\n'))
+                let len = line_end_len(rest);
+                in_byte_string &= matches!(
+                    skip(from(rest, len), b" \t"),
+                    [b'b', b'\'' | b'"', ..] | [b'"', ..]
+                );
+                (len, Some(b'\n'))
             }
             // In a byte string, what looks like markup is data.
             b'\\' if starts_with_ignoring_case(rest, b"\\x") => {

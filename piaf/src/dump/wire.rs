@@ -42,21 +42,40 @@ pub(super) fn starts_extension(bytes: &[u8]) -> bool {
 
 /// Whether `bytes` start with a whole DisplayID section.
 ///
-/// There is no magic number, so a section with a bad checksum must also have a fitting size.
+/// There is no magic number, so a section with a bad checksum must be sound in every other way.
 pub(super) fn is_displayid(bytes: &[u8]) -> bool {
     let &[
         0x10..=0x2F,
         payload_len @ 0..=251,
-        product_type,
-        further,
+        0..=8,
+        further_sections,
         ..,
     ] = bytes
     else {
         return false;
     };
-    let fits = payload_len >= 3 && further < 8 && bytes.len() <= 256 * (1 + usize::from(further));
-    product_type <= 8
-        && bytes
-            .get(..usize::from(payload_len) + 5)
-            .is_some_and(|section| fits || checksum_holds(section))
+    let Some(section @ [_, _, _, _, payload @ .., _]) = bytes.get(..usize::from(payload_len) + 5)
+    else {
+        return false;
+    };
+    let fits = further_sections < 8 && bytes.len() <= 256 * (1 + usize::from(further_sections));
+    checksum_holds(section) || (fits && holds_data_blocks(payload))
+}
+
+/// Whether `payload` is one or more DisplayID data blocks, and then only filler.
+fn holds_data_blocks(payload: &[u8]) -> bool {
+    let mut rest = payload;
+    while let [
+        0x00..=0x2F | 0x7E | 0x7F | 0x81,
+        _,
+        len @ 1..=0xFF,
+        after @ ..,
+    ] = rest
+    {
+        let Some(next) = after.get(usize::from(*len)..) else {
+            return false;
+        };
+        rest = next;
+    }
+    rest.len() < payload.len() && rest.iter().all(|&byte| byte == 0)
 }
