@@ -81,8 +81,8 @@ fn header_at(text: &[u8], start: usize, word: &[u8], bytes: &mut Vec<u8>) -> Opt
         );
     }
     // Most words are ruled out at a glance. `u` and `8` are from the suffix of a literal.
-let digits = hex_marked(word).unwrap_or(word);
-if !slice(digits, 0..4).iter().all(|c| b"0fFuU8".contains(c)) {
+    let digits = hex_marked(word).unwrap_or(word);
+    if !slice(digits, 0..4).iter().all(|c| b"0fFuU8".contains(c)) {
         return None;
     }
     let notation =
@@ -151,9 +151,13 @@ fn row_at(
         _ => return None,
     };
     // Of a header's first four bytes, at least one is still `ff`.
-let near = slice(text, start..start + 4 * "0xff, ".len());
-if wanted == Start::DamagedHeader && !near.iter().any(|c| c.eq_ignore_ascii_case(&b'f')) { return None; }
-bytes.clear(); let mut position = start; while bytes.len() < HEADER.len() {
+    let near = slice(text, start..start + 4 * "0xff, ".len());
+    if wanted == Start::DamagedHeader && !near.iter().any(|c| c.eq_ignore_ascii_case(&b'f')) {
+        return None;
+    }
+    bytes.clear();
+    let mut position = start;
+    while bytes.len() < HEADER.len() {
         let word = word_at(text, position);
         if notation.ends_row(word) || !notation.read(word, bytes) {
             return None;

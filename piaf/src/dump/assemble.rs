@@ -160,10 +160,11 @@ impl<'a> Assembler<'a> {
         let offset = self.offsets.and_then(|(radix, _)| row.label.offset(radix));
         let completes_block =
             !row.bytes.is_empty() && (self.len() + row.bytes.len()).is_multiple_of(BLOCK_LEN);
-        // A short row counts where its offset follows the last row, or where it fills the block.
+        // A few bytes are a row only if they have an offset or fill the block.
         let is_near = row.span.start.saturating_sub(self.reading.end) < MAX_ROW_DISTANCE;
         let is_next = offset.is_some() && is_near;
-        if row.fit == Fit::Short && !is_next && !completes_block {
+        let is_short = row.fit == Fit::Short && !is_next && !completes_block;
+        if is_short && row.bytes.len() < CONVINCING_LEN {
             let is_damaged = if self.is_between_blocks() {
                 is_near && !row.bytes.is_empty() && self.gap_before(row).other_lines == 0
             } else {
@@ -183,6 +184,9 @@ impl<'a> Assembler<'a> {
         };
         if !follows_on {
             self.admit(row, &gap)?;
+        }
+        if is_short {
+            self.reading.suspect.get_or_insert(row.span.start);
         }
         if row.fit == Fit::Overlong {
             self.reading.doubt.get_or_insert(row.span.start);
@@ -233,7 +237,9 @@ impl<'a> Assembler<'a> {
             self.offsets = Some((radix, 0_usize.wrapping_sub(self.len())));
             return ControlFlow::Continue(false);
         }
-        if !(self.is_between_blocks() && (self.has_all_blocks() || gap.other_lines > MAX_TITLE_LINES)) {
+        if !(self.is_between_blocks()
+            && (self.has_all_blocks() || gap.other_lines > MAX_TITLE_LINES))
+        {
             match gap.dots {
                 Some(dots) => self.reading.note(Fault::Elided, dots),
                 None => self.reading.note(Fault::MissingRow, row.span.start),

@@ -27,7 +27,7 @@ pub(super) struct Reading {
     pub(super) repeated: usize,
     /// The first row that was taken, but may not belong.
     pub(super) doubt: Option<usize>,
-    /// The first row that was left out for being short.
+    /// The first row that is shorter than it should be.
     pub(super) suspect: Option<usize>,
     fault: Option<(Fault, usize)>,
     /// Where the row with the first byte of each block starts.
@@ -70,10 +70,24 @@ impl Reading {
     pub(super) fn is_proven(&self) -> bool {
         let blocks = self.good_blocks();
         let surplus_start = self.block_starts.get(blocks).copied().unwrap_or(usize::MAX);
+        // After a lost or repeated row, a checksum may hold by chance.
+        let is_aligned = match self.bytes.len() % BLOCK_LEN {
+            0 => true,
+            excess => {
+                excess < HEADER.len()
+                    && self
+                        .bytes
+                        .chunks(BLOCK_LEN)
+                        .take(blocks)
+                        .skip(1)
+                        .all(wire::starts_extension)
+            }
+        };
         blocks * BLOCK_LEN == wire::declared_len(&self.bytes)
-            && self.fault.is_none_or(|(_, position)| position >= surplus_start)
-            // Most of a further block suggests a lost row, and a checksum that holds by chance.
-            && self.bytes.len() % BLOCK_LEN < BLOCK_LEN / 2
+            && self
+                .fault
+                .is_none_or(|(_, position)| position >= surplus_start)
+            && is_aligned
     }
 
     /// Whether the bytes are whole blocks, and the declared ones among them add up.
@@ -112,7 +126,8 @@ impl Reading {
                 // Swapping groups of eight changes neither header nor checksum, but moves the version.
                 wire::has_known_version(bytes),
                 reading.is_proven(),
-                reading.good_blocks(), is_believable && bytes.len() >= wire::declared_len(bytes),
+                reading.good_blocks(),
+                is_believable && bytes.len() >= wire::declared_len(bytes),
                 both_fail && reading.fault.is_some(),
                 // Coarse, so that a few stray bytes do not outweigh a believable reading.
                 bytes.len() / 32,
@@ -164,8 +179,12 @@ impl Reading {
         let found = self.bytes.len();
         if self.is_believable() {
             // Damage that leaves a reading believable is in its surplus.
-let len = if self.fault.is_some() { wire::declared_len(&self.bytes) } else { found - found % BLOCK_LEN };
-self.bytes.truncate(len);
+            let len = if self.fault.is_some() {
+                wire::declared_len(&self.bytes)
+            } else {
+                found - found % BLOCK_LEN
+            };
+            self.bytes.truncate(len);
             self.bytes.shrink_to_fit();
             return Ok(self.bytes);
         }

@@ -8,6 +8,7 @@ use super::notation::{Notation, Typo};
 use super::wire::{HEADER, MAX_EDID_LEN};
 use super::words::{
     Label, count_while, find, from, has_words, is_break, line_end, next_word, skip, slice, word_at,
+    words,
 };
 
 /// This many bytes side by side are not prose.
@@ -101,7 +102,7 @@ impl<'a> Source<'a> {
             let gap = position - row.span.end;
             if row.bytes.len() >= width {
                 // A column of text is set off by more than one blank, unless the paste lost them.
-                if (gap < 2 || !self.has_text_column) && self.notation.read(word, &mut Vec::new()) {
+                if (gap < 2 || !self.has_text_column) && self.is_number(word) {
                     row.fit = Fit::Overlong;
                 }
                 return row;
@@ -143,6 +144,10 @@ impl<'a> Source<'a> {
         (label, bytes.len())
     }
 
+    fn is_number(&self, word: &[u8]) -> bool {
+        self.notation.read(word, &mut Vec::new())
+    }
+
     pub(super) fn first_label(&self) -> Label<'a> {
         self.first.label
     }
@@ -171,13 +176,17 @@ impl<'a> Source<'a> {
                 } else {
                     last_end = row.span.end;
                     let tail = from(line, row.span.end - line_start);
-let next = word_at(tail, next_word(tail, 0));
-if row.bytes.len() > width || (!self.has_text_column && self.notation.read(next, &mut Vec::new())) {
+                    let next = word_at(tail, next_word(tail, 0));
+                    if row.bytes.len() > width || (!self.has_text_column && self.is_number(next)) {
                         row.fit = Fit::Overlong;
                     }
                 }
+                let starts_with_typo = row.typo.is_some()
+                    && words(from(line, label_len))
+                        .nth(1)
+                        .is_some_and(|word| self.is_number(word));
                 // A label alone may be the offset that closes a dump.
-                if !row.bytes.is_empty() || row.typo.is_some() || label_len == line.len() {
+                if !row.bytes.is_empty() || starts_with_typo || label_len == line.len() {
                     rows.push(row);
                 }
             }

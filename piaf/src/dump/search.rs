@@ -28,7 +28,8 @@ pub(super) fn dumps_in(text: &[u8]) -> Vec<Result<Dump, DumpError>> {
         found: Vec::new(),
         previous: 0..0,
         bare_header: None,
-        max_repeated: text.len() + MAX_EDID_LEN, false_starts: 0,
+        max_repeated: text.len() + MAX_EDID_LEN,
+        false_starts: 0,
     };
     search.read_all(0..text.len(), Start::Header);
     if search.found.is_empty() {
@@ -87,15 +88,20 @@ struct Search<'a> {
     bare_header: Option<DumpError>,
     /// How many more bytes `*` rows may stand for, so that a small text cannot ask for much memory.
     max_repeated: usize,
-/// How many damaged headers turned out to start no EDID.
-false_starts: usize, }
+    /// How many damaged headers turned out to start no EDID.
+    false_starts: usize,
+}
 
 impl Search<'_> {
     /// Reads the dumps in `range`, and then those with a damaged header in what they leave over.
     fn read_all(&mut self, range: Range<usize>, wanted: Start) {
-        let has_given_up = |search: &Self| wanted == Start::DamagedHeader && search.false_starts >= MAX_FALSE_STARTS;
-if has_given_up(self) { return; }
-let mut next = next_anchor(self.text, range.clone(), wanted);
+        let has_given_up = |search: &Self| {
+            wanted == Start::DamagedHeader && search.false_starts >= MAX_FALSE_STARTS
+        };
+        if has_given_up(self) {
+            return;
+        }
+        let mut next = next_anchor(self.text, range.clone(), wanted);
         let mut unread = range.start;
         loop {
             if wanted == Start::Header {
@@ -104,7 +110,9 @@ let mut next = next_anchor(self.text, range.clone(), wanted);
                     Start::DamagedHeader,
                 );
             }
-            let Some(anchor) = next.filter(|_| !has_given_up(self)) else { return };
+            let Some(anchor) = next.filter(|_| !has_given_up(self)) else {
+                return;
+            };
             // Headers within one word or string are told apart later, as bytes.
             let word_end = anchor.start + 1 + word_at(self.text, anchor.start + 1).len();
             let text = slice(self.text, 0..range.end);
@@ -131,7 +139,10 @@ let mut next = next_anchor(self.text, range.clone(), wanted);
                 reading
                     .into_displays()
                     .into_iter()
-                    .for_each(|reading| self.report(reading)); } else { self.false_starts += 1; }
+                    .for_each(|reading| self.report(reading));
+            } else {
+                self.false_starts += 1;
+            }
         }
     }
 
