@@ -4,6 +4,8 @@
 
 mod data_block;
 mod section;
+mod timing;
 
 pub use data_block::{DisplayIdBlockHeader, DisplayIdBlocks, NestedCta};
 pub use section::{DisplayIdExtension, SectionHeader, StandaloneSection};
+pub use timing::*;
