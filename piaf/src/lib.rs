@@ -17,6 +17,11 @@ extern crate std;
 
 #[cfg(feature = "alloc")]
 pub mod dump;
+mod mode;
+mod timings;
+
+pub use mode::{ModeError, ModeSources, StereoMode, SyncDefinition, Timing, VideoMode, Ycbcr420};
+pub use timings::{CvtBlanking, GtfCurve};
 
 #[doc(inline)]
 pub use piaf_layouts as layouts;

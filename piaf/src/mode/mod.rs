@@ -1,0 +1,14 @@
+//! A video mode, and the ways into and out of one.
+//!
+//! Descriptors, tables and formulas all give a [`Timing`], which checks itself on the way to a
+//! [`VideoMode`].
+
+mod signal;
+mod sources;
+mod timing;
+mod video_mode;
+
+pub use signal::{StereoMode, SyncDefinition, Ycbcr420};
+pub use sources::ModeSources;
+pub use timing::{ModeError, Timing};
+pub use video_mode::VideoMode;

@@ -1,0 +1,176 @@
+//! The mode itself.
+
+use core::num::NonZeroU8;
+
+use super::{ModeSources, StereoMode, SyncDefinition, Ycbcr420};
+
+/// A size and refresh rate that a display accepts, with the timing that produces them.
+///
+/// A line runs: picture, border, front porch, sync, back porch, border. So does a frame, or in an
+/// interlaced mode each field. To make a mode with all of its timing, see [`Timing`](crate::Timing).
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "serde", derive(serde::Serialize))]
+#[non_exhaustive]
+pub struct VideoMode {
+    /// Width of the picture in pixels.
+    pub width: u16,
+    /// Height of the picture in lines; of the whole frame when interlaced.
+    pub height: u16,
+    /// Refresh rate to the nearest hertz; fields a second when interlaced.
+    pub refresh_rate: u16,
+    /// A frame is sent as two fields.
+    pub interlaced: bool,
+    /// Refresh rate in thousandths of a hertz.
+    pub refresh_millihertz: u32,
+    /// Pixel clock in kHz. `None` when only the size and rate are known.
+    pub pixel_clock_khz: Option<u32>,
+    /// Pixels before the horizontal sync.
+    pub h_front_porch: u16,
+    /// Pixels of horizontal sync.
+    pub h_sync_width: u16,
+    /// Pixels after the horizontal sync.
+    pub h_back_porch: u16,
+    /// Lines before the vertical sync; of a field when interlaced.
+    pub v_front_porch: u16,
+    /// Lines of vertical sync; of a field when interlaced.
+    pub v_sync_width: u16,
+    /// Lines after the vertical sync; of a field when interlaced.
+    pub v_back_porch: u16,
+    /// Pixels of border at the left, and again at the right.
+    pub h_border: u8,
+    /// Lines of border at the top, and again at the bottom.
+    pub v_border: u8,
+    /// How the mode carries stereo, if at all.
+    pub stereo: StereoMode,
+    /// Kind and polarity of the sync. `None` when only the size and rate are known.
+    pub sync: Option<SyncDefinition>,
+    /// Some block calls this mode preferred. Several modes may be; `preferred_mode()` picks one.
+    pub preferred: bool,
+    /// Some block calls this mode native. Several modes may be; `native_mode()` picks one.
+    pub native: bool,
+    /// Whether the mode can, or must, be sent as YCbCr 4:2:0.
+    pub ycbcr420: Ycbcr420,
+    /// The first CTA video identification code under which the display lists this timing.
+    pub vic: Option<NonZeroU8>,
+    /// Number of the block that first declared the mode; 0 is the base block.
+    pub block: u8,
+    /// Every kind of place that declared the mode.
+    pub sources: ModeSources,
+    /// Pixels by which the borders, porches and sync exceed the declared horizontal blanking.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(super) h_overrun: u16,
+    /// The declared vertical blanking less its borders, porches and sync, in half lines: 1 for
+    /// most interlaced modes, negative when they overrun it.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(super) v_spare_half_lines: i16,
+}
+
+// Modes are copied and scanned by the dozen for each display, and firmware keeps them on its stack.
+const _: () = assert!(size_of::<Option<VideoMode>>() <= 48);
+
+impl VideoMode {
+    /// A mode of which only the size and rate are known.
+    pub const fn new(width: u16, height: u16, refresh_rate: u16, interlaced: bool) -> Self {
+        Self {
+            width,
+            height,
+            refresh_rate,
+            interlaced,
+            refresh_millihertz: refresh_rate as u32 * 1000,
+            pixel_clock_khz: None,
+            h_front_porch: 0,
+            h_sync_width: 0,
+            h_back_porch: 0,
+            v_front_porch: 0,
+            v_sync_width: 0,
+            v_back_porch: 0,
+            h_border: 0,
+            v_border: 0,
+            stereo: StereoMode::None,
+            sync: None,
+            preferred: false,
+            native: false,
+            ycbcr420: Ycbcr420::No,
+            vic: None,
+            block: 0,
+            sources: ModeSources::empty(),
+            h_overrun: 0,
+            v_spare_half_lines: 0,
+        }
+    }
+
+    /// Adds the clock, front porches, syncs and borders. The back porches and the refresh rate stay
+    /// as they are.
+    ///
+    /// ```
+    /// use piaf::{StereoMode, SyncDefinition, VideoMode};
+    ///
+    /// let sync = SyncDefinition::DigitalSeparate { h_sync_positive: true, v_sync_positive: true };
+    /// let mode = VideoMode::new(1920, 1080, 60, false)
+    ///     .with_detailed_timing(148_500, 88, 44, 4, 5, 0, 0, StereoMode::None, Some(sync));
+    /// assert_eq!((mode.pixel_clock_khz, mode.v_sync_width), (Some(148_500), 5));
+    /// ```
+    #[must_use]
+    #[expect(
+        clippy::too_many_arguments,
+        reason = "one for each field of a detailed timing"
+    )]
+    pub const fn with_detailed_timing(
+        self,
+        pixel_clock_khz: u32,
+        h_front_porch: u16,
+        h_sync_width: u16,
+        v_front_porch: u16,
+        v_sync_width: u16,
+        h_border: u8,
+        v_border: u8,
+        stereo: StereoMode,
+        sync: Option<SyncDefinition>,
+    ) -> Self {
+        Self {
+            pixel_clock_khz: Some(pixel_clock_khz),
+            h_front_porch,
+            h_sync_width,
+            v_front_porch,
+            v_sync_width,
+            h_border,
+            v_border,
+            stereo,
+            sync,
+            ..self
+        }
+    }
+
+    /// Whether the two modes are the same signal, wherever and with whatever flags they were declared.
+    #[inline]
+    pub fn same_timing(&self, other: &Self) -> bool {
+        // The rate and size come first because they settle nearly every comparison.
+        self.refresh_millihertz == other.refresh_millihertz
+            && self.width == other.width
+            && self.height == other.height
+            && self.interlaced == other.interlaced
+            && self.pixel_clock_khz == other.pixel_clock_khz
+            && self.h_front_porch == other.h_front_porch
+            && self.h_sync_width == other.h_sync_width
+            && self.h_back_porch == other.h_back_porch
+            && self.v_front_porch == other.v_front_porch
+            && self.v_sync_width == other.v_sync_width
+            && self.v_back_porch == other.v_back_porch
+            && self.h_border == other.h_border
+            && self.v_border == other.v_border
+            && self.sync == other.sync
+            && self.stereo == other.stereo
+    }
+
+    /// Takes in the flags of a later declaration of the same timing.
+    #[inline]
+    pub(crate) fn merge(&mut self, later: &Self) {
+        self.preferred |= later.preferred;
+        self.native |= later.native;
+        self.sources |= later.sources;
+        self.vic = self.vic.or(later.vic);
+        if self.ycbcr420 != later.ycbcr420 {
+            self.ycbcr420 = Ycbcr420::Also;
+        }
+    }
+}

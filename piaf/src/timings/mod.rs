@@ -1,0 +1,22 @@
+//! The timings that a display names without spelling them out.
+//!
+//! Codes and bitmaps index tables of finished modes, which the compiler builds. A bare size and rate
+//! goes through GTF or CVT, in integers: each quantity is one exact fraction, rounded once.
+
+mod cvt;
+mod dmt;
+mod established;
+mod gtf;
+mod request;
+mod row;
+mod standard;
+mod vic;
+
+pub use cvt::CvtBlanking;
+pub(crate) use cvt::cvt;
+pub(crate) use dmt::dmt;
+pub(crate) use established::{established, established_iii};
+pub use gtf::GtfCurve;
+pub(crate) use gtf::gtf;
+pub(crate) use standard::dmt_for_standard_code;
+pub(crate) use vic::{hdmi_vic, vic};
