@@ -141,6 +141,12 @@ fn other_forms(bytes: &[u8]) -> Vec<String> {
         to_base64(bytes),
         to_c_array(bytes),
         hex(bytes, ":"),
+        hex(bytes, "%20"),
+        join(bytes, ", ", |byte| format!("(byte) {byte:#04x}")),
+        rows(bytes, 128, |_, block| to_base64(block)),
+        edit_line(&log, 4, |row| {
+            format!("{row}[ 9.5] (II) other(0): {}\n", hex(&[7; 16], ""))
+        }),
         join(bytes, " ", |byte| byte.to_string()),
         format!("b'{}'", bytes.escape_ascii()),
         format!("edid = [{}];", rows(bytes, 12, |_, row| hex(row, " "))),
@@ -465,6 +471,19 @@ fn a_lost_or_repeated_row_is_never_read_past() {
             );
         }
     }
+}
+
+#[test]
+fn a_flaw_in_one_block_does_not_pass_for_a_short_dump() {
+    let [edid, _] = edids();
+    let titled = rows(&edid, 128, |at, block| {
+        format!("Block {}:\n{}", at / 128, to_hex(block))
+    });
+    let found = read(titled.replacen("41 26", "4126", 1));
+    assert!(
+        matches!(found, Err(DumpError::Incomplete { line: 2, .. })),
+        "{found:?}"
+    );
 }
 
 #[test]

@@ -8,7 +8,7 @@ use base64::{Engine, alphabet};
 use super::assemble::Gap;
 use super::notation::{hex_pairs, number};
 use super::reading::{Fault, Reading};
-use super::wire::BLOCK_LEN;
+use super::wire::{self, BLOCK_LEN};
 use super::words::{Label, count_while, from, is_break, line_end, next_word, skip, slice, word_at};
 
 /// Takes whatever a cut leaves at the end: the length is judged later, in bytes.
@@ -19,11 +19,27 @@ const LENIENT_BASE64: GeneralPurpose = GeneralPurpose::new(
         .with_decode_padding_mode(DecodePaddingMode::Indifferent),
 );
 
-/// Base64 from `start` on, in either alphabet. Its last row is the first short one.
+/// Base64 from `start` on, in either alphabet, as a whole or padded block by block.
 pub(super) fn base64(text: &[u8], start: usize) -> Reading {
+    let label = Label::ending(slice(text, 0..start));
+    let (mut bytes, mut end) = base64_run(text, start, label);
+    while bytes.len() < wire::declared_len(&bytes) && bytes.len().is_multiple_of(BLOCK_LEN) {
+        let padding = count_while(from(text, end), |c| c == b'=');
+        let (block, block_end) =
+            base64_run(text, next_base64_row(text, end + padding, label), label);
+        if block.len() != BLOCK_LEN {
+            break;
+        }
+        bytes.extend(block);
+        end = block_end;
+    }
+    ended(text, &bytes, start, end)
+}
+
+/// The bytes of base64 rows up to the first short one, and where they end.
+fn base64_run(text: &[u8], start: usize, label: Label<'_>) -> (Vec<u8>, usize) {
     let is_digit = |c: u8| c.is_ascii_alphanumeric() || b"+/-_".contains(&c);
     let fills_blocks = |digits: usize| (digits * 3 / 4).is_multiple_of(BLOCK_LEN);
-    let label = Label::ending(slice(text, 0..start));
     let mut digits = Vec::new();
     let (mut position, mut end, mut width) = (start, start, 0);
     loop {
@@ -51,12 +67,7 @@ pub(super) fn base64(text: &[u8], start: usize) -> Reading {
     }
     // One digit alone is less than a byte.
     digits.truncate(digits.len() - usize::from(digits.len() % 4 == 1));
-    ended(
-        text,
-        &LENIENT_BASE64.decode(digits).unwrap_or_default(),
-        start,
-        end,
-    )
+    (LENIENT_BASE64.decode(digits).unwrap_or_default(), end)
 }
 
 fn next_base64_row(text: &[u8], end: usize, label: Label<'_>) -> usize {

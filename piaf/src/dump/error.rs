@@ -65,7 +65,7 @@ pub enum DumpError {
         line: usize,
         /// Bytes in the dump.
         found: usize,
-        /// Bytes that the EDID declares.
+        /// Bytes that the EDID declares, or the nearest whole blocks if its base block is damaged.
         expected: usize,
     },
     /// Bytes were replaced with `...`.

@@ -210,7 +210,7 @@ impl Reading {
             .unwrap_or(self.end);
         // A base block that does not add up may have any byte in the place of its extension count.
         let expected = match good_blocks {
-            0 => found.next_multiple_of(BLOCK_LEN),
+            0 => ((found + BLOCK_LEN / 2) / BLOCK_LEN).max(1) * BLOCK_LEN,
             _ => wire::declared_len(&self.bytes),
         };
         Err(DumpError::Incomplete {

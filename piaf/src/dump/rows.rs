@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::ops::Range;
 
 use super::notation::{Notation, Typo};
-use super::wire::{HEADER, MAX_EDID_LEN};
+use super::wire::{BLOCK_LEN, HEADER, MAX_EDID_LEN};
 use super::words::{
     Label, count_while, find, from, has_words, is_break, line_end, next_word, skip, slice, word_at,
     words,
@@ -192,7 +192,7 @@ impl<'a> Source<'a> {
             }
             line_start += line.len() + 1;
         }
-        rows
+        without_intruders(rows)
     }
 
     /// Every run of numbers outside comments that is long, or has its line to itself.
@@ -266,4 +266,23 @@ impl<'a> Source<'a> {
             !label.ends_with(b"[") && tail.first().is_some_and(|c| b"]})>;\"'`</#".contains(c));
         ends_line || closes_list || tail.starts_with(b"...")
     }
+}
+
+/// Drops each row that is worded differently from two alike around it: another driver's hex.
+fn without_intruders(mut rows: Vec<Row<'_>>) -> Vec<Row<'_>> {
+    let is_intruder = |three: &[Row<'_>]| {
+        matches!(three, [before, row, after]
+            if before.label.has_wording_of(after.label) && !row.label.has_wording_of(before.label) && before.bytes.len() < BLOCK_LEN)
+    };
+    let verdicts: Vec<bool> = core::iter::once(false)
+        .chain(rows.windows(3).map(is_intruder))
+        .collect();
+    let mut verdicts = verdicts.into_iter();
+    let mut was_dropped = false;
+    // The row after an intruder stays, even if another follows it.
+    rows.retain(|_| {
+        was_dropped = verdicts.next().unwrap_or(false) && !was_dropped;
+        !was_dropped
+    });
+    rows
 }

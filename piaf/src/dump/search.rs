@@ -159,7 +159,7 @@ impl Search<'_> {
         if matches!(notation, Notation::Hex { .. }) && !best.is_proven() {
             // This heeds no layout, so only checksums can vouch for it.
             let digits = encoded::hex_digits(text, start);
-            if digits.adds_up() {
+            if digits.adds_up() && digits.end >= best.end {
                 best = best.or_better(digits);
             }
         }

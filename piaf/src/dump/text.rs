@@ -26,7 +26,7 @@ pub(super) fn normalise(file: &[u8]) -> Vec<u8> {
                 in_byte_string = true;
                 (1, Some(first))
             }
-            b'\\' | b'&' | b'<' | b'#' | b'=' | b'\x1B' if !in_byte_string => {
+            b'\\' | b'&' | b'<' | b'#' | b'=' | b'%' | b'(' | b'\x1B' if !in_byte_string => {
                 markup(rest).unwrap_or((1, Some(first)))
             }
             _ => (1, Some(first)),
@@ -52,7 +52,7 @@ fn line_end_len(text: &[u8]) -> usize {
 
 /// The length of the markup that `text` starts with, and the character that it stands for.
 fn markup(text: &[u8]) -> Option<(usize, Option<u8>)> {
-    const ESCAPES: [(&[u8], Option<u8>); 17] = [
+    const ESCAPES: [(&[u8], Option<u8>); 19] = [
         // JSON and C strings
         (b"\\r\\n", Some(SOFT_BREAK)),
         (b"\\n", Some(SOFT_BREAK)),
@@ -72,6 +72,10 @@ fn markup(text: &[u8]) -> Option<(usize, Option<u8>)> {
         // syslog
         (b"#011", Some(b' ')),
         (b"#012", Some(SOFT_BREAK)),
+        // URLs
+        (b"%20", Some(b' ')),
+        // Java's cast
+        (b"(byte)", Some(b' ')),
         // Quoted-printable mail
         (b"=09", Some(b' ')),
     ];
@@ -170,8 +174,8 @@ fn push_ascii(text: &mut Vec<u8>, c: char) {
         (_, '‘' | '’') => text.push(b'\''),
         (_, '“' | '”') => text.push(b'"'),
         _ if c.is_whitespace() => text.push(b' '),
-        // A letter that is no hex digit, so that "façade" stays one word.
-        _ if c.is_alphabetic() => text.push(b'z'),
+        // Letters and accents become a letter that is no hex digit, so that "façade" stays one word.
+        _ if c.is_alphabetic() || ('\u{300}'..='\u{36F}').contains(&c) => text.push(b'z'),
         _ => text.push(b'?'),
     }
 }
