@@ -44,4 +44,4 @@ pub use framing::{Block, BlockKey, RawBlock, checksum, encode_block, offset_in};
 #[doc(hidden)]
 pub use runtime::generated as __private;
 pub use runtime::{BitSpan, DecodeError, EncodeError, FieldInfo, Layout, Scalar, reflect};
-pub use types::{Fraction, Oui, PaddedText, Repeat, RepeatIter, Text};
+pub use types::{Fraction, Oui, PaddedText, Repeat, RepeatIter, SetBits, Text};

@@ -2,11 +2,43 @@
 //!
 //! Positions in a descriptor count from its first byte.
 
+mod base;
+mod color;
+mod cvt_code;
 mod descriptor;
+mod detailed_timing;
 mod extension;
+mod features;
+mod opaque;
+mod range_limits;
+mod spwg;
+mod standard_timing;
+mod text;
+mod vtb;
 
+pub use base::{BaseBlock, PnpId};
+pub use color::{
+    ColorCoordinates, ColorManagementData, ColorPoint, ColorPointDescriptor, GammaCode,
+};
+pub use cvt_code::{CvtAspect, CvtCode, CvtCodeDescriptor, CvtRate, CvtRates};
 pub use descriptor::{Descriptor, DescriptorHeader, Descriptors};
+pub use detailed_timing::{DetailedTiming, DtdStereo, DtdSync};
 pub use extension::{BlockMap, ExtensionHeader};
+pub use features::{
+    AnalogColorType, AnalogInputFlags, AnalogSyncLevel, BitDepthCode, DigitalColorEncoding,
+    DisplayFeatureFlags, VideoInterface,
+};
+pub use opaque::{DummyDescriptor, ManufacturerDescriptor};
+pub use range_limits::{
+    CvtAspects, CvtPreferredAspect, CvtScaling, CvtSupport, RangeClass, RangeLimitsDescriptor,
+    RateOffset, SecondaryGtf,
+};
+pub use spwg::{Spwg, SpwgModule, SpwgPartNumbers, SpwgSettings};
+pub use standard_timing::{
+    EstablishedTimings3, StandardAspect, StandardTiming, StandardTimingDescriptor,
+};
+pub use text::{ProductName, SerialNumberText, UnspecifiedText};
+pub use vtb::VideoTimingBlock;
 
 /// The length of the base block and of each extension.
 pub const BLOCK_LEN: usize = 128;
@@ -14,3 +46,28 @@ pub const BLOCK_LEN: usize = 128;
 pub const DESCRIPTOR_LEN: usize = 18;
 /// The first bytes of every EDID.
 pub const HEADER: [u8; 8] = [0x00, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0x00];
+
+/// Calls `$then!` with every block type of this module.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __edid_blocks {
+    ($then:ident) => {
+        $then! {
+            $crate::edid::BaseBlock,
+            $crate::edid::DetailedTiming,
+            $crate::edid::ProductName,
+            $crate::edid::SerialNumberText,
+            $crate::edid::UnspecifiedText,
+            $crate::edid::RangeLimitsDescriptor,
+            $crate::edid::ColorPointDescriptor,
+            $crate::edid::StandardTimingDescriptor,
+            $crate::edid::ColorManagementData,
+            $crate::edid::CvtCodeDescriptor,
+            $crate::edid::EstablishedTimings3,
+            $crate::edid::DummyDescriptor,
+            $crate::edid::ManufacturerDescriptor,
+            $crate::edid::VideoTimingBlock<'static>,
+            $crate::edid::BlockMap<'static>,
+        }
+    };
+}

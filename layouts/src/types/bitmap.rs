@@ -1,6 +1,10 @@
 //! bitvec's arrays and slices as layouts.
 
-use bitvec::{array::BitArray, order::BitOrder, slice::BitSlice};
+use bitvec::{
+    array::BitArray,
+    order::{BitOrder, Lsb0, Msb0},
+    slice::BitSlice,
+};
 
 use crate::{
     DecodeError, EncodeError, Layout,
@@ -71,5 +75,68 @@ impl<'a, O: BitOrder> Layout<'a> for &'a BitSlice<u8, O> {
 impl<O: BitOrder> Bitmap for &BitSlice<u8, O> {
     fn bit(&self, index: usize) -> Option<bool> {
         self.get(index).map(|bit| *bit)
+    }
+}
+
+/// Walks the set bits of a bitmap.
+///
+/// It gives what bitvec's `iter_ones` gives, but links no panic handler.
+pub trait SetBits {
+    /// The indices of the set bits, lowest first.
+    fn set_bits(&self) -> impl Iterator<Item = usize>;
+}
+
+impl<const N: usize> SetBits for BitArray<[u8; N], Lsb0> {
+    #[inline]
+    fn set_bits(&self) -> impl Iterator<Item = usize> {
+        ones(self.data.into_iter())
+    }
+}
+
+impl<const N: usize> SetBits for BitArray<[u8; N], Msb0> {
+    #[inline]
+    fn set_bits(&self) -> impl Iterator<Item = usize> {
+        ones(self.data.into_iter().map(u8::reverse_bits))
+    }
+}
+
+impl<O: BitOrder> SetBits for BitSlice<u8, O> {
+    #[inline]
+    fn set_bits(&self) -> impl Iterator<Item = usize> {
+        (0..self.len()).filter(|index| self.get(*index).is_some_and(|bit| *bit))
+    }
+}
+
+/// The set bits of `bytes`, counted from the least significant one of the first byte.
+#[inline]
+fn ones(bytes: impl Iterator<Item = u8>) -> impl Iterator<Item = usize> {
+    let mut bytes = bytes.enumerate();
+    let (mut index, mut rest) = (0, 0_u8);
+    core::iter::from_fn(move || {
+        while rest == 0 {
+            (index, rest) = bytes.next()?;
+        }
+        let bit = rest.trailing_zeros() as usize;
+        rest &= rest - 1;
+        Some(8 * index + bit)
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn set_bits_agree_with_bitvec() {
+        for byte in 0..=u8::MAX {
+            let bytes = [byte, 0, !byte];
+            let (low, high) = (
+                BitArray::<_, Lsb0>::new(bytes),
+                BitArray::<_, Msb0>::new(bytes),
+            );
+            assert!(low.set_bits().eq(low.iter_ones()));
+            assert!(high.set_bits().eq(high.iter_ones()));
+            assert!(high[3..21].set_bits().eq(high[3..21].iter_ones()));
+        }
     }
 }

@@ -7,6 +7,7 @@ mod oui;
 mod repeat;
 mod text;
 
+pub use bitmap::SetBits;
 pub use fraction::Fraction;
 pub use oui::Oui;
 pub use repeat::{Repeat, RepeatIter};
