@@ -15,16 +15,38 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+mod capabilities;
 #[cfg(feature = "alloc")]
 pub mod dump;
+mod handler;
 mod mode;
+mod parse;
+mod pipeline;
+mod sink;
+#[cfg(all(test, feature = "alloc"))]
+mod testing;
 mod timings;
-
-pub use mode::{ModeError, ModeSources, StereoMode, SyncDefinition, Timing, VideoMode, Ycbcr420};
-pub use timings::{CvtBlanking, GtfCurve};
+mod warning;
 
 #[doc(inline)]
 pub use piaf_layouts as layouts;
 #[doc(hidden)]
 pub use piaf_layouts::__private;
 pub use piaf_layouts::{Block, BlockKey, DecodeError, EncodeError, Layout, RawBlock};
+
+pub use capabilities::*;
+pub use handler::{
+    BlockType, ExtensionHandler, Extensions, Handlers, Lift, STANDARD_HANDLERS, StaticLibrary,
+};
+pub use mode::{ModeError, ModeSources, StereoMode, SyncDefinition, Timing, VideoMode, Ycbcr420};
+pub use parse::{
+    DisplayIdSection, EdidError, EdidSource, Frames, Located, ParseOptions, ParseWarnings,
+    ParsedDisplayId, ParsedEdid, ParsedEdidRef, is_displayid, parse_displayid, parse_edid,
+    parse_edid_owned,
+};
+pub use pipeline::capabilities_from_edid_static;
+pub use sink::Sink;
+pub use timings::{CvtBlanking, GtfCurve};
+pub use warning::{EdidWarning, ParseWarning, Severity};
+#[cfg(feature = "alloc")]
+pub use {handler::ExtensionLibrary, pipeline::capabilities_from_edid};

@@ -1,0 +1,123 @@
+//! The result of the dynamic pipeline.
+
+use alloc::{sync::Arc, vec::Vec};
+use core::{
+    any::Any,
+    fmt::Debug,
+    ops::{Deref, DerefMut},
+};
+
+use super::{DisplayFields, InlineList};
+use crate::{
+    EdidError, EdidWarning, Handlers, Located, ParseOptions, ParseWarning, STANDARD_HANDLERS,
+    VideoMode, capabilities_from_edid, sink::Span, warning::as_ours,
+};
+
+/// Data that a handler attaches to the capabilities. Every type that meets the bounds is one.
+pub trait ExtensionData: Any + Debug + Send + Sync {}
+
+impl<T: Any + Debug + Send + Sync> ExtensionData for T {}
+
+/// All that a display says of itself.
+///
+/// It dereferences to [`DisplayFields`], which has the identity, colour, size and other fixed-size
+/// fields.
+#[derive(Debug, Clone, Default)]
+#[non_exhaustive]
+pub struct DisplayCapabilities {
+    /// The fixed-size fields, which can also be named directly.
+    pub fields: DisplayFields,
+    /// Every mode, each timing once, in the order of their first declaration.
+    pub supported_modes: Vec<VideoMode>,
+    /// What is wrong with the data, the parser's warnings first.
+    pub warnings: Vec<ParseWarning>,
+    /// What the handlers attached, by extension tag.
+    pub extension_data: Vec<(u8, Arc<dyn ExtensionData>)>,
+    pub(crate) warning_spans: InlineList<Span, 4>,
+}
+
+/// Decodes an EDID, or standalone DisplayID, in one call.
+///
+/// It is [lenient](ParseOptions::lenient) and uses the standard handlers.
+///
+/// # Errors
+///
+/// If `bytes` start with neither an EDID's base block nor a DisplayID section.
+pub fn decode(bytes: &[u8]) -> Result<DisplayCapabilities, EdidError> {
+    ParseOptions::new()
+        .lenient(true)
+        .decode(bytes, STANDARD_HANDLERS)
+}
+
+impl ParseOptions {
+    /// As [`decode`], with these options and handlers.
+    ///
+    /// # Errors
+    ///
+    /// If `bytes` are neither an EDID nor standalone DisplayID, the error is that of the EDID parser.
+    pub fn decode(
+        self,
+        bytes: &[u8],
+        handlers: &(impl Handlers + ?Sized),
+    ) -> Result<DisplayCapabilities, EdidError> {
+        match self.parse_edid(bytes, handlers) {
+            Ok(edid) => Ok(capabilities_from_edid(&edid, handlers)),
+            Err(error) if !crate::parse::is_displayid(bytes) => Err(error),
+            Err(_) => Ok(capabilities_from_edid(
+                &self.parse_displayid(bytes)?,
+                handlers,
+            )),
+        }
+    }
+}
+
+impl DisplayCapabilities {
+    /// The first `T` that a handler attached under `tag`.
+    pub fn get_extension_data<T: ExtensionData>(&self, tag: u8) -> Option<&T> {
+        let mut under_tag = self
+            .extension_data
+            .iter()
+            .filter(|(own_tag, _)| *own_tag == tag);
+        under_tag.find_map(|(_, data)| (&**data as &dyn Any).downcast_ref())
+    }
+
+    /// The modes.
+    pub fn iter_modes(&self) -> impl Iterator<Item = &VideoMode> + Clone {
+        self.supported_modes.iter()
+    }
+
+    /// The warnings, ours and those of users' handlers.
+    pub fn iter_warnings(&self) -> impl Iterator<Item = &ParseWarning> + Clone {
+        self.warnings.iter()
+    }
+
+    /// Our own warnings.
+    pub fn edid_warnings(&self) -> impl Iterator<Item = &EdidWarning> + Clone {
+        self.warnings.iter().filter_map(as_ours)
+    }
+
+    /// The warnings as the pipeline left them, each with the bytes of the input that it is about.
+    pub fn located_warnings(&self) -> impl Iterator<Item = Located<&ParseWarning>> {
+        self.warnings
+            .iter()
+            .zip(&self.warning_spans)
+            .map(|(value, span)| Located {
+                value,
+                span: span.to_range(),
+            })
+    }
+}
+
+impl Deref for DisplayCapabilities {
+    type Target = DisplayFields;
+
+    fn deref(&self) -> &DisplayFields {
+        &self.fields
+    }
+}
+
+impl DerefMut for DisplayCapabilities {
+    fn deref_mut(&mut self) -> &mut DisplayFields {
+        &mut self.fields
+    }
+}

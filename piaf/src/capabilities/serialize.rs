@@ -1,0 +1,91 @@
+//! The `serde` form of the capabilities, which is also the command's JSON.
+
+use alloc::{
+    format,
+    string::{String, ToString},
+    vec::Vec,
+};
+use core::{error::Error, ops::Range};
+
+use serde::{Serialize, Serializer};
+
+use super::{DisplayCapabilities, DisplayFields, StaticDisplayCapabilities};
+use crate::{EdidWarning, Severity, VideoMode};
+
+#[derive(Serialize)]
+struct Warning {
+    kind: String,
+    message: String,
+    severity: Severity,
+    bytes: Option<Range<usize>>,
+}
+
+impl Warning {
+    fn new(warning: &(dyn Error + 'static), bytes: Option<Range<usize>>) -> Self {
+        let ours = warning
+            .downcast_ref()
+            .copied()
+            .unwrap_or(EdidWarning::Custom(""));
+        // The kind is the name of the variant, with which its `Debug` form starts.
+        let kind = format!("{ours:?}")
+            .chars()
+            .take_while(char::is_ascii_alphanumeric)
+            .collect();
+        Self {
+            kind,
+            message: warning.to_string(),
+            severity: ours.severity(),
+            bytes,
+        }
+    }
+}
+
+impl Serialize for DisplayCapabilities {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Capabilities<'a> {
+            #[serde(flatten)]
+            fields: &'a DisplayFields,
+            supported_modes: &'a [VideoMode],
+            warnings: Vec<Warning>,
+        }
+
+        let mut spans = self.warning_spans.iter().map(|span| span.to_range());
+        Capabilities {
+            fields: &self.fields,
+            supported_modes: &self.supported_modes,
+            warnings: self
+                .warnings
+                .iter()
+                .map(|warning| Warning::new(&**warning, spans.next()))
+                .collect(),
+        }
+        .serialize(serializer)
+    }
+}
+
+impl<const MAX_MODES: usize> Serialize for StaticDisplayCapabilities<MAX_MODES> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Capabilities<'a> {
+            #[serde(flatten)]
+            fields: &'a DisplayFields,
+            supported_modes: Vec<&'a VideoMode>,
+            dropped_modes: usize,
+            warnings: Vec<Warning>,
+            dropped_warnings: usize,
+        }
+
+        Capabilities {
+            fields: &self.fields,
+            supported_modes: self.iter_modes().collect(),
+            dropped_modes: self.dropped_modes,
+            warnings: self
+                .located_warnings()
+                .map(|warning| Warning::new(warning.value, Some(warning.span)))
+                .collect(),
+            dropped_warnings: self.dropped_warnings,
+        }
+        .serialize(serializer)
+    }
+}

@@ -1,0 +1,312 @@
+//! The parser of EDIDs.
+
+use piaf_layouts::{
+    Layout, checksum,
+    cta::{CtaExtension, ExtensionOverride},
+    edid::{BLOCK_LEN, BaseBlock, HEADER},
+};
+
+use super::{
+    EdidError, ParseOptions, ParsedEdid, ParsedEdidRef,
+    frames::{extension_block, extension_tag},
+    source::WarningLog,
+};
+use crate::{
+    EdidWarning, Handlers,
+    handler::{TagSet, is_known},
+};
+
+/// As many as the Linux kernel repairs.
+const MAX_WRONG_HEADER_BYTES: usize = 2;
+
+/// Checks an EDID's header, length and checksums, and finds its blocks without copying them.
+///
+/// `handlers` tells which extension tags are known. Bytes past the declared length, a wrong checksum
+/// of an extension and an unknown extension are warnings.
+///
+/// # Errors
+///
+/// See [`EdidError`]. [`ParseOptions`] offers a lenient mode.
+#[inline]
+pub fn parse_edid<'a>(
+    bytes: &'a [u8],
+    handlers: &(impl Handlers + ?Sized),
+) -> Result<ParsedEdidRef<'a>, EdidError> {
+    ParseOptions::new().parse_edid(bytes, handlers)
+}
+
+/// As [`parse_edid`], but the result owns a copy of the blocks.
+///
+/// # Errors
+///
+/// See [`EdidError`].
+pub fn parse_edid_owned(
+    bytes: &[u8],
+    handlers: &(impl Handlers + ?Sized),
+) -> Result<ParsedEdid, EdidError> {
+    parse_edid(bytes, handlers).map(ParsedEdid::from)
+}
+
+impl ParseOptions {
+    /// As [`parse_edid`], with these options. `ParsedEdid::from` makes the result owned.
+    ///
+    /// # Errors
+    ///
+    /// See [`EdidError`].
+    #[inline]
+    pub fn parse_edid<'a>(
+        self,
+        bytes: &'a [u8],
+        handlers: &(impl Handlers + ?Sized),
+    ) -> Result<ParsedEdidRef<'a>, EdidError> {
+        let (base_block, rest) = bytes
+            .split_first_chunk::<BLOCK_LEN>()
+            .ok_or(EdidError::InvalidLength)?;
+        let mut log = WarningLog::default();
+        self.check_base_block(base_block, &mut log)?;
+
+        let expected = declared_len(bytes).ok_or(EdidError::InvalidLength)?;
+        if bytes.len() != expected {
+            if bytes.len() < expected && !self.is_lenient {
+                return Err(EdidError::InvalidLength);
+            }
+            log.push(EdidWarning::SizeMismatch {
+                expected,
+                actual: bytes.len(),
+            });
+        }
+        let (declared, limit) = (expected / BLOCK_LEN - 1, self.extension_limit);
+        if declared > limit {
+            log.push(EdidWarning::ExtensionBlockLimitReached { declared, limit });
+        }
+
+        let present = rest.as_chunks::<BLOCK_LEN>().0;
+        let extensions = present.get(..declared.min(limit)).unwrap_or(present);
+        let mut seen = TagSet::default();
+        for (index, extension) in extensions.iter().enumerate() {
+            if checksum(extension) != 0 {
+                log.push(EdidWarning::ExtensionChecksumMismatch { block: index + 1 });
+            }
+            let tag = extension_tag(extension);
+            if seen.insert(tag) && !is_known(handlers, tag) {
+                log.push(EdidWarning::UnknownExtension(tag));
+            }
+        }
+        Ok(ParsedEdidRef {
+            base_block,
+            num_extensions: extensions.len(),
+            warnings: log.warnings,
+            dropped_warnings: log.dropped,
+            extensions,
+            surplus: rest.get(extensions.len() * BLOCK_LEN..).unwrap_or_default(),
+        })
+    }
+
+    #[inline]
+    fn check_base_block(
+        self,
+        base_block: &[u8; BLOCK_LEN],
+        log: &mut WarningLog,
+    ) -> Result<(), EdidError> {
+        if !base_block.starts_with(&HEADER) {
+            let wrong_bytes = base_block
+                .iter()
+                .zip(HEADER)
+                .filter(|(found, right)| *found != right)
+                .count();
+            if !self.is_lenient || wrong_bytes > MAX_WRONG_HEADER_BYTES {
+                return Err(EdidError::InvalidHeader);
+            }
+            log.push(EdidWarning::HeaderMismatch { wrong_bytes });
+        }
+        if checksum(base_block) != 0 {
+            if !self.is_lenient {
+                return Err(EdidError::ChecksumMismatch);
+            }
+            log.push(EdidWarning::BaseChecksumMismatch);
+        }
+        Ok(())
+    }
+}
+
+/// The length that the EDID at the start of `bytes` claims, once its base block is there. An
+/// HF-EEODB in the first extension overrides the count, so the claim may grow with the input.
+#[inline]
+pub(crate) fn declared_len(bytes: &[u8]) -> Option<usize> {
+    let (base_block, rest) = bytes.split_first_chunk::<BLOCK_LEN>()?;
+    let count = match BaseBlock::decode(base_block).ok()?.extension_count {
+        0 => 0,
+        count => rest
+            .first_chunk()
+            .and_then(overriding_count)
+            .unwrap_or(count),
+    };
+    Some((1 + usize::from(count)) * BLOCK_LEN)
+}
+
+#[inline]
+fn overriding_count(first_extension: &[u8; BLOCK_LEN]) -> Option<u8> {
+    let cta = extension_block(first_extension)
+        .decode::<CtaExtension<'_>>()?
+        .ok()?;
+    let count = cta
+        .data_blocks?
+        .blocks()
+        .next()?
+        .decode::<ExtensionOverride>()?
+        .ok()?
+        .extension_count;
+    // A count of 0 would deny the very block that says so.
+    (count > 0).then_some(count)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::vec::Vec;
+
+    use super::*;
+    use crate::{STANDARD_HANDLERS, testing::Sample};
+
+    const LENIENT: ParseOptions = ParseOptions::new().lenient(true);
+
+    fn outcome(
+        options: ParseOptions,
+        bytes: &[u8],
+    ) -> Result<(usize, Vec<EdidWarning>), EdidError> {
+        let parsed = options.parse_edid(bytes, STANDARD_HANDLERS)?;
+        Ok((
+            parsed.num_extensions,
+            parsed.edid_warnings().copied().collect(),
+        ))
+    }
+
+    fn two_extensions() -> Vec<u8> {
+        Sample::new().cta(&[], &[]).displayid(0x20, &[]).bytes()
+    }
+
+    #[test]
+    fn a_clean_edid_has_no_warning() {
+        assert_eq!(
+            outcome(ParseOptions::new(), &two_extensions()),
+            Ok((2, [].into()))
+        );
+    }
+
+    #[test]
+    fn a_short_input_is_an_error_unless_lenient() {
+        let bytes = two_extensions();
+        assert_eq!(
+            outcome(ParseOptions::new(), &bytes[..383]),
+            Err(EdidError::InvalidLength)
+        );
+        assert_eq!(
+            outcome(LENIENT, &bytes[..383]),
+            Ok((
+                1,
+                [EdidWarning::SizeMismatch {
+                    expected: 384,
+                    actual: 383
+                }]
+                .into()
+            ))
+        );
+        assert_eq!(
+            outcome(LENIENT, &bytes[..127]),
+            Err(EdidError::InvalidLength)
+        );
+    }
+
+    #[test]
+    fn surplus_bytes_are_ignored() {
+        let bytes = two_extensions().repeat(2);
+        assert_eq!(
+            outcome(ParseOptions::new(), &bytes),
+            Ok((
+                2,
+                [EdidWarning::SizeMismatch {
+                    expected: 384,
+                    actual: 768
+                }]
+                .into()
+            ))
+        );
+    }
+
+    #[test]
+    fn two_wrong_header_bytes_pass_when_lenient_and_three_do_not() {
+        let mut bytes = two_extensions();
+        (bytes[0], bytes[1]) = (0xFF, 0x00);
+        assert_eq!(
+            outcome(ParseOptions::new(), &bytes),
+            Err(EdidError::InvalidHeader)
+        );
+        assert_eq!(
+            outcome(LENIENT, &bytes),
+            Ok((2, [EdidWarning::HeaderMismatch { wrong_bytes: 2 }].into()))
+        );
+        bytes[2] = 0;
+        assert_eq!(outcome(LENIENT, &bytes), Err(EdidError::InvalidHeader));
+    }
+
+    #[test]
+    fn only_the_base_checksum_is_an_error() {
+        let mut bytes = two_extensions();
+        bytes[383] ^= 1;
+        let extension = EdidWarning::ExtensionChecksumMismatch { block: 2 };
+        assert_eq!(
+            outcome(ParseOptions::new(), &bytes),
+            Ok((2, [extension].into()))
+        );
+        bytes[127] ^= 1;
+        assert_eq!(
+            outcome(ParseOptions::new(), &bytes),
+            Err(EdidError::ChecksumMismatch)
+        );
+        assert_eq!(
+            outcome(LENIENT, &bytes),
+            Ok((2, [EdidWarning::BaseChecksumMismatch, extension].into()))
+        );
+    }
+
+    #[test]
+    fn the_limit_keeps_the_first_extensions() {
+        let warning = EdidWarning::ExtensionBlockLimitReached {
+            declared: 2,
+            limit: 1,
+        };
+        assert_eq!(
+            outcome(ParseOptions::new().extension_limit(1), &two_extensions()),
+            Ok((1, [warning].into()))
+        );
+    }
+
+    #[test]
+    fn the_override_counts_only_as_the_first_data_block() {
+        let with_blocks = |blocks: &[u8]| {
+            Sample::new()
+                .cta(blocks, &[])
+                .displayid(0x20, &[])
+                .base(0x7E, &[1])
+                .bytes()
+        };
+        assert_eq!(declared_len(&with_blocks(&[0xE2, 0x78, 2])), Some(384));
+        assert_eq!(
+            declared_len(&with_blocks(&[0x41, 16, 0xE2, 0x78, 2])),
+            Some(256)
+        );
+        assert_eq!(declared_len(&with_blocks(&[0xE2, 0x78, 0])), Some(256));
+    }
+
+    #[test]
+    fn an_unknown_tag_is_reported_once_and_a_block_map_never() {
+        let bytes = Sample::new()
+            .extension(&[0xF0])
+            .extension(&[0x40])
+            .extension(&[0x40])
+            .bytes();
+        assert_eq!(
+            outcome(ParseOptions::new(), &bytes),
+            Ok((3, [EdidWarning::UnknownExtension(0x40)].into()))
+        );
+    }
+}

@@ -1,0 +1,22 @@
+//! Checks the framing of the input and finds its blocks. Nothing is copied or interpreted.
+
+mod displayid;
+mod edid;
+mod error;
+mod frames;
+mod options;
+mod parsed;
+mod section;
+mod source;
+
+pub use displayid::{is_displayid, parse_displayid};
+pub(crate) use edid::declared_len;
+pub use edid::{parse_edid, parse_edid_owned};
+pub use error::EdidError;
+pub use frames::{Frames, Located};
+pub(crate) use frames::{extension_block, extension_tag};
+pub use options::ParseOptions;
+pub use parsed::{ParsedDisplayId, ParsedEdid, ParsedEdidRef};
+pub use section::DisplayIdSection;
+pub(crate) use source::Sealed;
+pub use source::{EdidSource, ParseWarnings};

@@ -1,0 +1,193 @@
+//! What can be wrong with data that is decoded all the same.
+
+use piaf_layouts::{BlockKey, DecodeError};
+
+/// How many warnings are kept where there is no allocator.
+pub(crate) const MAX_WARNINGS: usize = 8;
+
+/// A warning of ours or of a user's handler. `downcast_ref::<EdidWarning>()` finds ours.
+///
+/// Without the feature `alloc`, it is [`EdidWarning`] itself.
+#[cfg(feature = "alloc")]
+pub type ParseWarning = alloc::sync::Arc<dyn core::error::Error + Send + Sync + 'static>;
+/// A warning. With the feature `alloc`, it is an `Arc` of any error.
+#[cfg(not(feature = "alloc"))]
+pub type ParseWarning = EdidWarning;
+
+#[inline]
+#[cfg_attr(
+    not(feature = "alloc"),
+    expect(clippy::unnecessary_wraps, reason = "one signature for all tiers")
+)]
+pub(crate) fn as_ours(warning: &ParseWarning) -> Option<&EdidWarning> {
+    #[cfg(feature = "alloc")]
+    return warning.downcast_ref();
+    #[cfg(not(feature = "alloc"))]
+    return Some(warning);
+}
+
+/// Something breaks the standard. Decoding went on.
+///
+/// `Display` explains it in plain words. The capabilities' `located_warnings()` tell where it is.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, thiserror::Error)]
+#[non_exhaustive]
+pub enum EdidWarning {
+    /// No handler is registered for this extension tag. It is raised once for each tag.
+    #[error("extensions with tag {0:#04X} have no handler, so what they say is not included")]
+    UnknownExtension(u8),
+    /// The input is longer or, when lenient, shorter than it declares.
+    #[error("{actual} bytes were given and {expected} are declared; {}", if actual < expected { "what the missing ones say is lost" } else { "the rest is ignored" })]
+    SizeMismatch {
+        /// The declared length in bytes.
+        expected: usize,
+        /// The length of the input.
+        actual: usize,
+    },
+    /// More extensions are declared than the parse options allow.
+    #[error("{declared} extensions are declared; only the first {limit} were read")]
+    ExtensionBlockLimitReached {
+        /// The number that is declared.
+        declared: usize,
+        /// The number that was parsed.
+        limit: usize,
+    },
+    /// A [`ParsedEdid`](crate::ParsedEdid) cannot hold extensions without the feature `alloc`.
+    #[error(
+        "{count} declared extensions are missing: without an allocator, only `parse_edid` keeps them"
+    )]
+    ExtensionsNotKept {
+        /// The number of extensions in the input.
+        count: usize,
+    },
+    /// One or two bytes of the fixed header are wrong, and the parser was lenient.
+    #[error(
+        "{wrong_bytes} of the 8 header bytes are wrong; a graphics driver may refuse this EDID"
+    )]
+    HeaderMismatch {
+        /// How many.
+        wrong_bytes: usize,
+    },
+    /// The base block does not sum to 0, and the parser was lenient.
+    #[error(
+        "the base block's checksum is wrong, so any value in it may be; a graphics driver will refuse this EDID"
+    )]
+    BaseChecksumMismatch,
+    /// An extension does not sum to 0. It is decoded all the same.
+    #[error(
+        "the checksum of block {block} is wrong, so any value in it may be; a graphics driver may drop the block"
+    )]
+    ExtensionChecksumMismatch {
+        /// Its number; the base block is 0.
+        block: usize,
+    },
+
+    /// A letter of the vendor's ID is not one of A to Z.
+    #[error("the manufacturer ID is not three letters")]
+    InvalidManufacturerId,
+    /// An 18-byte slot cannot be decoded.
+    #[error("an 18-byte descriptor makes no sense and was skipped")]
+    DescriptorParseFailed,
+    /// Fewer than 18 bytes remain for a timing that has begun.
+    #[error("a detailed timing is cut off by the end of its block and was skipped")]
+    DtdSlotTooShort,
+    /// A timing's refresh rate does not fit in a `VideoMode`.
+    #[error("a timing gives an impossibly high refresh rate and was skipped")]
+    DtdPixelClockOverflow,
+    /// A timing has no size or no clock, or a number that does not fit in a `VideoMode`.
+    #[error("a timing has a size, blanking or clock that no mode can have and was skipped")]
+    InvalidTiming,
+    /// A timing's porches and sync are longer than its blanking. The mode is kept, with 0 for the
+    /// porch that would be negative.
+    #[error(
+        "a timing's porches and sync are longer than its blanking; the mode is listed with a porch of 0"
+    )]
+    PorchesOverrunBlanking,
+
+    /// A data block runs past the end of its collection.
+    #[error("a data block is longer than the room left for it, so its end is lost")]
+    MalformedDataBlock,
+    /// A block is too short for the fields that it must have.
+    #[error("a block is too short and was skipped: {0}")]
+    BlockTooShort(DecodeError),
+    /// A block ends before a part that it announces, or inside an item of a list.
+    #[error("{0} ends before all that it announces; what is there was read")]
+    BlockIncomplete(BlockKey),
+
+    /// A DisplayID section is neither 1.x nor 2.x.
+    #[error("a DisplayID section has the unknown version {0:#04X} and was skipped")]
+    DisplayIdVersionUnknown(u8),
+    /// The first DisplayID section miscounts those that follow. All are read.
+    #[error("DisplayID declares {declared} further sections and has {found}")]
+    DisplayIdExtensionCountMismatch {
+        /// The count in the first section.
+        declared: u8,
+        /// The number of sections after the first.
+        found: u8,
+    },
+    /// A DisplayID section does not sum to 0. It is read all the same.
+    #[error(
+        "a DisplayID section's checksum is wrong, so any value in it may be; a graphics driver may drop the section"
+    )]
+    DisplayIdChecksumMismatch,
+    /// A DisplayID section claims more data than fits: 121 bytes in an EDID, 251 outside.
+    #[error("a DisplayID section claims {0} bytes of data, more than can fit; what fits was read")]
+    DisplayIdSectionBytesOutOfRange(u8),
+    /// Byte 3 of a DisplayID transfer characteristics block has reserved bits set.
+    #[error("a transfer curve has the unknown encoding {0:#04X} and was skipped")]
+    UnknownTransferEncoding(u8),
+
+    /// A warning from a user's handler or lifting, on any tier.
+    #[error("{0}")]
+    Custom(&'static str),
+}
+
+/// How much a warning matters, least first.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize),
+    serde(rename_all = "snake_case")
+)]
+#[non_exhaustive]
+pub enum Severity {
+    /// The standard is broken, but nothing is lost or in doubt.
+    Harmless,
+    /// All was read, but some of it may be wrong.
+    Doubtful,
+    /// Something that the display says is missing from the result.
+    DataLost,
+}
+
+impl EdidWarning {
+    /// How much it matters.
+    pub const fn severity(&self) -> Severity {
+        match *self {
+            Self::SizeMismatch { expected, actual } if actual > expected => Severity::Harmless,
+            Self::DisplayIdExtensionCountMismatch { declared, found } if found > declared => {
+                Severity::Harmless
+            }
+            Self::DisplayIdExtensionCountMismatch { .. }
+            | Self::HeaderMismatch { .. }
+            | Self::BaseChecksumMismatch
+            | Self::ExtensionChecksumMismatch { .. }
+            | Self::InvalidManufacturerId
+            | Self::PorchesOverrunBlanking
+            | Self::DisplayIdChecksumMismatch
+            | Self::DisplayIdSectionBytesOutOfRange(_)
+            | Self::Custom(_) => Severity::Doubtful,
+            Self::UnknownExtension(_)
+            | Self::SizeMismatch { .. }
+            | Self::ExtensionBlockLimitReached { .. }
+            | Self::ExtensionsNotKept { .. }
+            | Self::DescriptorParseFailed
+            | Self::DtdSlotTooShort
+            | Self::DtdPixelClockOverflow
+            | Self::InvalidTiming
+            | Self::MalformedDataBlock
+            | Self::BlockTooShort(_)
+            | Self::BlockIncomplete(_)
+            | Self::DisplayIdVersionUnknown(_)
+            | Self::UnknownTransferEncoding(_) => Severity::DataLost,
+        }
+    }
+}
