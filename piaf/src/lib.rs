@@ -38,7 +38,10 @@ pub use capabilities::*;
 pub use handler::{
     BlockType, ExtensionHandler, Extensions, Handlers, Lift, STANDARD_HANDLERS, StaticLibrary,
 };
-pub use mode::{ModeError, ModeSources, StereoMode, SyncDefinition, Timing, VideoMode, Ycbcr420};
+pub use mode::{
+    KmsMode, ModeError, ModeSources, Modeline, StereoMode, SyncDefinition, Timing, VideoMode,
+    Ycbcr420,
+};
 pub use parse::{
     DisplayIdSection, EdidError, EdidSource, Frames, Located, ParseOptions, ParseWarnings,
     ParsedDisplayId, ParsedEdid, ParsedEdidRef, is_displayid, parse_displayid, parse_edid,

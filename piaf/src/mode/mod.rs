@@ -3,11 +3,13 @@
 //! Descriptors, tables and formulas all give a [`Timing`], which checks itself on the way to a
 //! [`VideoMode`].
 
+mod kms;
 mod signal;
 mod sources;
 mod timing;
 mod video_mode;
 
+pub use kms::{KmsMode, Modeline};
 pub use signal::{StereoMode, SyncDefinition, Ycbcr420};
 pub use sources::ModeSources;
 pub use timing::{ModeError, Timing};

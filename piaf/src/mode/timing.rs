@@ -1,6 +1,7 @@
 //! A timing as it is declared, and its check on the way to a mode.
 
 use super::{StereoMode, SyncDefinition, VideoMode};
+use crate::timings::{self, CvtBlanking, GtfCurve};
 
 /// A whole timing as a descriptor or formula gives it, not yet checked.
 ///
@@ -69,6 +70,37 @@ pub enum ModeError {
 }
 
 impl Timing {
+    /// The timing that VESA CVT gives a frame size and field rate. `None` where it has no answer: a
+    /// number is 0 or above 65,535, or the blanking leaves no time for the picture.
+    ///
+    /// ```
+    /// use piaf::{CvtBlanking, Timing};
+    ///
+    /// let timing = Timing::cvt(1920, 1080, 60, false, CvtBlanking::ReducedV1).unwrap();
+    /// assert_eq!((timing.pixel_clock_khz, timing.h_blank, timing.v_blank), (138_500, 160, 31));
+    /// ```
+    pub fn cvt(
+        width: u32,
+        height: u32,
+        refresh_hz: u32,
+        interlaced: bool,
+        blanking: CvtBlanking,
+    ) -> Option<Self> {
+        timings::cvt(width, height, refresh_hz, interlaced, blanking)
+    }
+
+    /// The progressive timing that VESA GTF gives a size and rate, on the `secondary` curve if the line
+    /// rate reaches its start. `None` where it has no answer, as for [`cvt`](Self::cvt), or the curve
+    /// asks for negative blanking.
+    pub fn gtf(
+        width: u32,
+        height: u32,
+        refresh_hz: u32,
+        secondary: Option<GtfCurve>,
+    ) -> Option<Self> {
+        timings::gtf(width, height, refresh_hz, secondary)
+    }
+
     /// Checks the timing and works out its back porches and refresh rate.
     ///
     /// When the [porches overrun](Self::porches_overrun) the blanking, the one that would be negative
@@ -167,4 +199,164 @@ const fn split_at_zero(number: i64) -> (u64, u64) {
 /// The rate, to the nearest millihertz, of a field that lasts `half_pixels` half periods of the clock.
 pub(super) const fn refresh_millihertz(pixel_clock_khz: u32, half_pixels: u64) -> Option<u64> {
     (pixel_clock_khz as u64 * 2_000_000 + half_pixels / 2).checked_div(half_pixels)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const FULL_HD: Timing = Timing {
+        width: 1920,
+        height: 1080,
+        interlaced: false,
+        half_line: false,
+        pixel_clock_khz: 148_500,
+        h_blank: 280,
+        h_front_porch: 88,
+        h_sync_width: 44,
+        h_border: 0,
+        v_blank: 45,
+        v_front_porch: 4,
+        v_sync_width: 5,
+        v_border: 0,
+        sync: None,
+        stereo: StereoMode::None,
+        h_front_shortfall: 0,
+    };
+
+    fn back_porches_and_rate(timing: Timing) -> (u16, u16, u32) {
+        let mode = timing.to_mode().unwrap();
+        (
+            mode.h_back_porch,
+            mode.v_back_porch,
+            mode.refresh_millihertz,
+        )
+    }
+
+    #[test]
+    fn borders_come_out_of_the_back_porch() {
+        assert_eq!(back_porches_and_rate(FULL_HD), (148, 36, 60_000));
+        assert_eq!(
+            back_porches_and_rate(Timing {
+                h_border: 4,
+                v_border: 3,
+                ..FULL_HD
+            }),
+            (140, 30, 60_000)
+        );
+    }
+
+    #[test]
+    fn an_overrun_keeps_the_declared_rate() {
+        let exact = Timing {
+            h_sync_width: 192,
+            v_sync_width: 41,
+            ..FULL_HD
+        };
+        assert!(!exact.porches_overrun());
+        for over in [
+            Timing {
+                h_border: 1,
+                ..exact
+            },
+            Timing {
+                v_front_porch: 5,
+                ..exact
+            },
+        ] {
+            assert!(over.porches_overrun());
+            assert_eq!(back_porches_and_rate(over), (0, 0, 60_000));
+        }
+    }
+
+    #[test]
+    fn the_rate_rounds_to_the_nearest() {
+        let mode = Timing {
+            pixel_clock_khz: 1_335_165,
+            ..FULL_HD
+        }
+        .to_mode()
+        .unwrap();
+        assert_eq!((mode.refresh_millihertz, mode.refresh_rate), (539_461, 539));
+        let mode = Timing {
+            pixel_clock_khz: 148_352,
+            ..FULL_HD
+        }
+        .to_mode()
+        .unwrap();
+        assert_eq!((mode.refresh_millihertz, mode.refresh_rate), (59_940, 60));
+    }
+
+    #[test]
+    fn what_does_not_fit_is_an_error() {
+        for (timing, error) in [
+            (
+                Timing {
+                    width: 0,
+                    ..FULL_HD
+                },
+                ModeError::Empty,
+            ),
+            (
+                Timing {
+                    height: 0,
+                    ..FULL_HD
+                },
+                ModeError::Empty,
+            ),
+            (
+                Timing {
+                    pixel_clock_khz: 0,
+                    ..FULL_HD
+                },
+                ModeError::Empty,
+            ),
+            (
+                Timing {
+                    width: 65_536,
+                    ..FULL_HD
+                },
+                ModeError::TooLarge,
+            ),
+            (
+                Timing {
+                    v_sync_width: 65_536,
+                    ..FULL_HD
+                },
+                ModeError::TooLarge,
+            ),
+            (
+                Timing {
+                    h_border: 256,
+                    ..FULL_HD
+                },
+                ModeError::TooLarge,
+            ),
+            (
+                Timing {
+                    h_blank: u32::MAX,
+                    v_blank: u32::MAX,
+                    ..FULL_HD
+                },
+                ModeError::TooLarge,
+            ),
+            (
+                Timing {
+                    h_border: u32::MAX,
+                    v_border: u32::MAX,
+                    ..FULL_HD
+                },
+                ModeError::TooLarge,
+            ),
+            (
+                Timing {
+                    pixel_clock_khz: u32::MAX,
+                    ..FULL_HD
+                },
+                ModeError::RefreshOverflow,
+            ),
+        ] {
+            assert_eq!(timing.to_mode(), Err(error), "{timing:?}");
+        }
+    }
 }

@@ -1,5 +1,6 @@
 //! The mode itself.
 
+use core::fmt;
 use core::num::NonZeroU8;
 
 use super::{ModeSources, StereoMode, SyncDefinition, Ycbcr420};
@@ -99,6 +100,16 @@ impl VideoMode {
         }
     }
 
+    /// The mode with this CTA-861 video identification code, if it is assigned.
+    pub fn from_vic(vic: u8) -> Option<Self> {
+        crate::timings::vic(vic).copied()
+    }
+
+    /// The mode with this VESA DMT ID, if it is assigned.
+    pub fn from_dmt(id: u8) -> Option<Self> {
+        crate::timings::dmt(id).copied()
+    }
+
     /// Adds the clock, front porches, syncs and borders. The back porches and the refresh rate stay
     /// as they are.
     ///
@@ -162,6 +173,11 @@ impl VideoMode {
             && self.stereo == other.stereo
     }
 
+    /// The refresh rate as people quote it, to two decimals.
+    pub(super) fn refresh_centihertz(&self) -> u32 {
+        self.refresh_millihertz.saturating_add(5) / 10
+    }
+
     /// Takes in the flags of a later declaration of the same timing.
     #[inline]
     pub(crate) fn merge(&mut self, later: &Self) {
@@ -171,6 +187,106 @@ impl VideoMode {
         self.vic = self.vic.or(later.vic);
         if self.ycbcr420 != later.ycbcr420 {
             self.ycbcr420 = Ycbcr420::Also;
+        }
+    }
+}
+
+/// Prints as `1920x1080@60Hz` or `1440x480i@59.94Hz`.
+impl fmt::Display for VideoMode {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let scan = if self.interlaced { "i" } else { "" };
+        let rate = self.refresh_centihertz();
+        write!(f, "{}x{}{scan}@{}", self.width, self.height, rate / 100)?;
+        match rate % 100 {
+            0 => f.write_str("Hz"),
+            hundredths => write!(f, ".{hundredths:02}Hz"),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::string::ToString;
+
+    use super::*;
+
+    fn vic(id: u8) -> VideoMode {
+        VideoMode::from_vic(id).unwrap()
+    }
+
+    #[test]
+    fn prints_size_scan_and_rate() {
+        let printed = [16, 6, 8].map(|id| vic(id).to_string());
+        assert_eq!(
+            printed,
+            ["1920x1080@60Hz", "1440x480i@59.94Hz", "1440x240@60.05Hz"]
+        );
+    }
+
+    #[test]
+    fn the_same_timing_ignores_flags_but_nothing_of_the_signal() {
+        let mode = vic(16);
+        assert!(mode.same_timing(&VideoMode::from_dmt(0x52).unwrap()));
+        for other in [
+            VideoMode {
+                sync: SyncDefinition::separate(true, false),
+                ..mode
+            },
+            VideoMode {
+                stereo: StereoMode::SideBySide,
+                ..mode
+            },
+            VideoMode {
+                h_front_porch: 89,
+                h_back_porch: 147,
+                ..mode
+            },
+            VideoMode {
+                v_front_porch: 5,
+                v_back_porch: 35,
+                ..mode
+            },
+        ] {
+            assert!(!mode.same_timing(&other), "{other:?}");
+        }
+    }
+
+    #[test]
+    fn merging_gathers_flags_and_keeps_the_first_place() {
+        let mut mode = VideoMode {
+            preferred: true,
+            ..VideoMode::from_dmt(0x52).unwrap()
+        };
+        mode.merge(&VideoMode {
+            native: true,
+            block: 1,
+            ..vic(16)
+        });
+        mode.merge(&vic(76));
+        assert!(mode.preferred && mode.native);
+        assert_eq!((mode.block, mode.vic), (0, NonZeroU8::new(16)));
+        assert_eq!(mode.sources, ModeSources::DMT_CODE | ModeSources::VIC);
+    }
+
+    #[test]
+    fn a_mode_is_420_only_if_every_declaration_says_so() {
+        use Ycbcr420::{Also, No, Only};
+        for (first, later, merged) in [
+            (Only, Only, Only),
+            (Only, No, Also),
+            (No, Only, Also),
+            (Also, No, Also),
+            (No, No, No),
+        ] {
+            let mut mode = VideoMode {
+                ycbcr420: first,
+                ..vic(97)
+            };
+            mode.merge(&VideoMode {
+                ycbcr420: later,
+                ..vic(97)
+            });
+            assert_eq!(mode.ycbcr420, merged);
         }
     }
 }

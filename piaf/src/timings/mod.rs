@@ -10,6 +10,8 @@ mod gtf;
 mod request;
 mod row;
 mod standard;
+#[cfg(test)]
+mod tests;
 mod vic;
 
 pub use cvt::CvtBlanking;
