@@ -20,6 +20,6 @@ pub fn derive_layout(input: TokenStream) -> TokenStream {
     let input = parse_macro_input!(input as DeriveInput);
     match model::Item::resolve(&input) {
         Ok(item) => emit::item(&item).into(),
-        Err(error) => error.into_compile_error().into(),
+        Err(error) => emit::stand_in(&input, error).into(),
     }
 }

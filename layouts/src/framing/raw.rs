@@ -85,7 +85,7 @@ impl<'a> RawBlock<'a> {
             BlockKey::Extension { .. } => show::<ExtensionHeader>(place, visitor),
             BlockKey::Descriptor { .. } => show::<DescriptorHeader>(place, visitor),
             BlockKey::Cta { .. } | BlockKey::CtaExtended { .. } => {
-                show::<CtaBlockHeader>(place, visitor)
+                show::<CtaBlockHeader>(place, visitor);
             }
             BlockKey::DisplayId { .. } => show::<DisplayIdBlockHeader>(place, visitor),
         }

@@ -39,11 +39,11 @@ pub enum EncodeError {
         room: usize,
     },
     /// A value is out of its field's range, or between two of its steps.
-    #[error("the value of {structure}.{field} does not fit its field")]
+    #[error("the value of {structure}{}{field} does not fit its field", if field.is_empty() { "" } else { "." })]
     DoesNotFit {
         /// The name of the struct.
         structure: &'static str,
-        /// The name of the field.
+        /// The name of the field. It is empty for a value that was encoded by itself.
         field: &'static str,
     },
     /// A part is at odds with the flag, count or length that announces it, or is left out although
@@ -65,16 +65,17 @@ pub enum EncodeError {
 
 impl EncodeError {
     /// For a type that does not know which field holds it. [`Self::within`] fills that in.
-    pub(crate) const UNNAMED_MISFIT: Self = Self::DoesNotFit {
-        structure: "",
-        field: "",
-    };
+    pub(crate) const fn misfit(structure: &'static str) -> Self {
+        Self::DoesNotFit {
+            structure,
+            field: "",
+        }
+    }
 
     pub(crate) fn within(self, structure: &'static str, field: &'static str) -> Self {
-        if self == Self::UNNAMED_MISFIT {
-            Self::DoesNotFit { structure, field }
-        } else {
-            self
+        match self {
+            Self::DoesNotFit { field: "", .. } => Self::DoesNotFit { structure, field },
+            _ => self,
         }
     }
 }

@@ -57,6 +57,17 @@ pub trait Layout<'a>: Sized {
         Self::SIZE
     }
 
+    /// The longest input that decodes to this value; `usize::MAX` if the value ends by itself.
+    #[doc(hidden)]
+    #[inline]
+    fn max_len(&self) -> usize {
+        if Self::IS_FIXED_SIZE {
+            usize::MAX
+        } else {
+            self.byte_len()
+        }
+    }
+
     /// Whether every part that a flag, count or length announces is there, whole. A value that
     /// was cut short still holds what was there.
     fn is_complete(&self) -> bool {

@@ -28,6 +28,13 @@ pub trait Scalar: Copy {
     /// The reverse of [`from_stored`](Self::from_stored).
     fn to_stored(self) -> u64;
 
+    /// False if [`from_stored`](Self::from_stored) never gives this value, as for a `Reserved(1)`
+    /// when code 1 has a variant of its own. Encoding refuses such a value.
+    #[inline]
+    fn is_canonical(self) -> bool {
+        true
+    }
+
     /// What the value means, for inspection.
     fn value(self) -> Value<'static>;
 }
@@ -55,6 +62,7 @@ impl Scalar for f32 {
     const TYPE_NAME: &'static str = "f32";
     const BITS: u32 = 32;
 
+    #[inline]
     fn from_stored(stored: u64) -> Self {
         Self::from_bits(u32::from_stored(stored))
     }
@@ -109,7 +117,8 @@ pub fn number<T: Scalar>(stored: u64, bits: u32, plus: u64, times: u64) -> T {
 /// The reverse of [`number`], if there is one.
 pub(crate) fn stored<T: Scalar>(value: T, bits: u32, plus: u64, times: u64) -> Option<u64> {
     let stored = value.to_stored().checked_div(times)?.checked_sub(plus)? & low_bits(bits);
-    (number::<T>(stored, bits, plus, times).to_stored() == value.to_stored()).then_some(stored)
+    let read_back = number::<T>(stored, bits, plus, times);
+    (value.is_canonical() && read_back.to_stored() == value.to_stored()).then_some(stored)
 }
 
 #[inline]
@@ -146,7 +155,7 @@ impl<T: Scalar> Layout<'_> for T {
     }
 
     fn encode(&self, bytes: &mut [u8]) -> Result<usize, EncodeError> {
-        let stored = stored(*self, T::BITS, 0, 1).ok_or(EncodeError::UNNAMED_MISFIT)?;
+        let stored = stored(*self, T::BITS, 0, 1).ok_or(EncodeError::misfit(Self::NAME))?;
         own_bytes::<T>().write(room_for(Self::NAME, Self::SIZE, bytes)?, stored);
         Ok(Self::SIZE)
     }

@@ -16,7 +16,11 @@ pub struct Repeat<'a, T> {
     source: Source<'a, T>,
     /// The distance between items when they are written; `None` packs them.
     stride: Option<usize>,
+    /// Whether a count, rather than the end of the bytes, ends the list.
+    is_counted: bool,
     is_complete: bool,
+    /// The bytes after the last item that made no further one, up to 255.
+    stump_len: u8,
 }
 
 /// The items of a [`Repeat`].
@@ -51,6 +55,11 @@ impl<'a, T: Layout<'a> + Clone> Repeat<'a, T> {
         } else {
             Self::scan(bytes, limit, stride)
         };
+        let stump_len = if count == limit {
+            0
+        } else {
+            bytes.len() - used
+        };
         Self {
             source: Source::Wire {
                 bytes: bytes.get(..used).unwrap_or(bytes),
@@ -58,26 +67,33 @@ impl<'a, T: Layout<'a> + Clone> Repeat<'a, T> {
                 stride,
             },
             stride,
-            is_complete: are_items_whole && (count == limit || used == bytes.len()),
+            is_counted: count == limit,
+            is_complete: are_items_whole && stump_len == 0,
+            stump_len: u8::try_from(stump_len).unwrap_or(u8::MAX),
         }
     }
 
-    /// The number of items, the bytes they take, and whether the last one is whole.
+    /// The number of items, the bytes they take, and whether all are whole. Without a stride,
+    /// nothing can be found after one that is not.
     fn scan(bytes: &'a [u8], limit: usize, stride: Option<usize>) -> (usize, usize, bool) {
         let (mut count, mut rest, mut is_whole) = (0, bytes, true);
-        while is_whole
+        while (is_whole || stride.is_some())
             && count < limit
             && let Some(item) = take_item::<T>(&mut rest, stride)
         {
             count += 1;
-            is_whole = item.is_complete();
+            is_whole &= item.is_complete();
         }
         (count, bytes.len() - rest.len(), is_whole)
     }
 
     #[inline]
-    pub(crate) fn spaced(&self, stride: Option<usize>) -> Self {
-        Self { stride, ..*self }
+    pub(crate) fn with_arrangement(&self, count: Option<usize>, stride: Option<usize>) -> Self {
+        Self {
+            stride,
+            is_counted: count == Some(self.len()),
+            ..*self
+        }
     }
 
     /// The number of items.
@@ -136,6 +152,12 @@ impl<'a, T: Layout<'a> + Clone> Layout<'a> for Repeat<'a, T> {
     fn encode(&self, bytes: &mut [u8]) -> Result<usize, EncodeError> {
         let bytes = room_for(Self::NAME, self.byte_len(), bytes)?;
         for (item, start, len) in self.slots() {
+            // Without a stride, an item is decoded from all the bytes that are left.
+            let seen = self.stride.unwrap_or(bytes.len().saturating_sub(start));
+            let hides_the_next = self.stride.is_none() && seen > len && !item.is_complete();
+            if len == 0 || item.byte_len() > len || seen > item.max_len() || hides_the_next {
+                return Err(EncodeError::misfit(Self::NAME));
+            }
             item.encode(
                 bytes
                     .get_mut(start..start.saturating_add(len))
@@ -161,6 +183,24 @@ impl<'a, T: Layout<'a> + Clone> Layout<'a> for Repeat<'a, T> {
                 .iter()
                 .fold(0, |len, item| len.saturating_add(item.byte_len())),
         }
+    }
+
+    #[inline]
+    fn max_len(&self) -> usize {
+        let mut spare = if self.is_counted {
+            usize::MAX
+        } else {
+            let item_len = self.stride.unwrap_or(T::SIZE);
+            item_len.saturating_sub(1).max(self.stump_len.into())
+        };
+        if !T::IS_FIXED_SIZE
+            && self.stride.is_none()
+            && let Some(last) = self.iter().last()
+            && last.max_len() != usize::MAX
+        {
+            spare = spare.min(last.max_len().saturating_sub(last.byte_len()));
+        }
+        self.byte_len().saturating_add(spare)
     }
 
     #[inline]
@@ -246,7 +286,9 @@ impl<'a, T, Items: AsRef<[T]> + ?Sized> From<&'a Items> for Repeat<'a, T> {
         Self {
             source: Source::Slice(items.as_ref()),
             stride: None,
+            is_counted: false,
             is_complete: true,
+            stump_len: 0,
         }
     }
 }

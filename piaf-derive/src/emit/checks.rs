@@ -84,18 +84,14 @@ fn flattened_overlaps(structure: &Structure, field: &Field, index: usize) -> Tok
 
 fn stays_in_block(field: &Field, index: usize) -> TokenStream {
     let name = field.name();
-    let (claimed, end) = match &field.placement {
+    let claimed = claimed(field, index);
+    let end = match &field.placement {
         Placement::Flatten => {
             let layout = as_layout(field);
-            (claimed(field, index), quote!(#layout::SIZE))
+            quote!(#layout::SIZE)
         }
-        Placement::Tail(tail) => {
-            let Some(start) = tail.start else {
-                return TokenStream::new();
-            };
-            (quote!(__piaf::Claimed::from_byte(#start)), quote!(#start))
-        }
-        fixed => (claimed(field, index), fixed.end().to_token_stream()),
+        Placement::Tail(tail) => tail.start.unwrap_or(0).to_token_stream(),
+        fixed => fixed.greatest_end().to_token_stream(),
     };
     let mut checks = assertion(
         field.span,

@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
-use syn::{Ident, spanned::Spanned};
+use syn::{Expr, Ident, spanned::Spanned};
 
 use super::{amount, at, binding, describe::bit_span, local};
 use crate::{
@@ -46,7 +46,10 @@ fn read(field: &Field, reader: &Ident) -> TokenStream {
         } => {
             let (stored, bits) = (stored_bits(pieces, reader), field.placement.bit_count());
             let number = quote_spanned!(at(ty.span())=> __piaf::number::<#ty>(#stored, #bits, #plus, #times));
-            if_reached(field, reader, number)
+            match field.placement.top_condition() {
+                Some(condition) => with_top_piece(field, reader, condition, &number),
+                None => if_reached(field, reader, number),
+            }
         }
         Placement::Bytes(piece) => {
             let (start, end) = (piece.first_byte, piece.end());
@@ -69,6 +72,24 @@ fn if_reached(field: &Field, reader: &Ident, value: TokenStream) -> TokenStream 
     quote!(if #reader.reaches(#end) { __piaf::Some(#value) } else { __piaf::None })
 }
 
+/// A number whose topmost piece is switched on needs that piece as it needs the others.
+fn with_top_piece(
+    field: &Field,
+    reader: &Ident,
+    condition: &Expr,
+    value: &TokenStream,
+) -> TokenStream {
+    let (has_top, placement) = (local("has_top"), &field.placement);
+    let (short, long) = (placement.end(), placement.greatest_end());
+    let end = quote!(if #has_top { #long } else { #short });
+    let read = if field.optional {
+        quote!(if #reader.reaches(#end) { __piaf::Some(#value) } else { __piaf::None })
+    } else {
+        quote!(#reader.require(#end)?; #value)
+    };
+    quote!({ let #has_top = __piaf::condition(#condition); #read })
+}
+
 fn if_decoded(field: &Field, result: &TokenStream) -> TokenStream {
     if field.optional {
         quote!(#result.ok())
@@ -83,11 +104,11 @@ fn stored_bits(pieces: &[Piece], reader: &Ident) -> TokenStream {
         let span = bit_span(piece);
         let read = quote!((#reader.bits(#span) << #shift));
         shift += piece.bit_count;
-        let end = piece.end();
-        match &piece.when {
-            Some(condition) => quote!((if __piaf::condition(#condition) && #reader.reaches(#end) { #read } else { 0 })),
-            None => read,
+        if piece.when.is_none() {
+            return read;
         }
+        let has_top = local("has_top");
+        quote!((if #has_top { #read } else { 0 }))
     });
     quote!(0 #(| #reads)*)
 }

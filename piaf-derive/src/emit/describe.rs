@@ -26,14 +26,22 @@ pub(super) fn bit_span(piece: &Piece) -> TokenStream {
     quote!(__piaf::bit_span(#first_byte, #byte_count, #low_bit, #bit_count, #big_endian))
 }
 
-/// The bits that a field takes at fixed positions.
+/// The bits that a field may take, if its start is known.
 pub(super) fn claimed(field: &Field, index: usize) -> TokenStream {
-    if let Placement::Flatten = field.placement {
-        let layout = as_layout(field);
-        return quote!(#layout::CLAIMED);
+    match &field.placement {
+        Placement::Flatten => {
+            let layout = as_layout(field);
+            quote!(#layout::CLAIMED)
+        }
+        Placement::Tail(tail) => tail.start.map_or_else(
+            || quote!(__piaf::Claimed::NOTHING),
+            |start| quote!(__piaf::Claimed::from_byte(#start)),
+        ),
+        Placement::Bits { .. } | Placement::Bytes(_) => {
+            let constant = field_constant(index);
+            quote!(__piaf::Claimed::by(#constant.spans))
+        }
     }
-    let constant = field_constant(index);
-    quote!(__piaf::Claimed::by(#constant.spans))
 }
 
 pub(super) fn constants(structure: &Structure) -> TokenStream {
@@ -86,7 +94,7 @@ fn keeps_size_fixed(field: &Field) -> TokenStream {
             quote!(#layout::IS_FIXED_SIZE && #layout::SIZE <= __SIZE)
         }
         fixed => {
-            let end = fixed.pieces().iter().map(Piece::end).max().unwrap_or(0);
+            let end = fixed.greatest_end();
             quote!(#end <= __SIZE)
         }
     }

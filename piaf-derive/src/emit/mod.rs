@@ -9,6 +9,7 @@ mod decode;
 mod describe;
 mod docs;
 mod scalar;
+mod stand_in;
 mod structure;
 mod walk;
 
@@ -17,6 +18,8 @@ use quote::{ToTokens, quote};
 use syn::{Expr, Ident};
 
 use crate::model::{Field, Item, Shape, Structure};
+
+pub(crate) use stand_in::stand_in;
 
 pub(crate) fn item(item: &Item) -> TokenStream {
     let impls = match &item.shape {

@@ -31,12 +31,22 @@ pub(super) fn codes(item: &Item, codes: &Codes) -> TokenStream {
         let last = variants.last();
         (quote!(Self::#last), quote!(), quote!())
     };
+    let is_canonical = codes.other.is_some().then(|| {
+        quote! {
+            #[inline]
+            fn is_canonical(self) -> __piaf::bool {
+                let #stored = __piaf::Scalar::to_stored(self);
+                __piaf::discriminant(&self) == __piaf::discriminant(&<Self as __piaf::Scalar>::from_stored(#stored))
+            }
+        }
+    });
     let scalar = scalar_impl(
         item,
         &quote!(#bits),
         &quote!(match #stored { #(#values => Self::#variants,)* _ => #from_other }),
         &quote!(match self { #(Self::#variants => #values,)* #to_other }),
         &quote!(match self { #(Self::#variants => __piaf::Value::Name(#names),)* #other_value }),
+        is_canonical.as_ref(),
     );
     let (ident, table) = (&item.ident, docs::codes(codes));
     quote! {
@@ -67,6 +77,7 @@ pub(super) fn flags(item: &Item, size: Option<&Keyed<u16>>) -> TokenStream {
         &quote!(<Self as __piaf::Flags>::from_bits_retain(__piaf::Scalar::from_stored(#stored))),
         &quote!(__piaf::Scalar::to_stored(__piaf::Flags::bits(&self))),
         &quote!(__piaf::flags_value(self)),
+        None,
     );
     quote!(#check #scalar)
 }
@@ -77,6 +88,7 @@ fn scalar_impl(
     from_stored: &TokenStream,
     to_stored: &TokenStream,
     value: &TokenStream,
+    is_canonical: Option<&TokenStream>,
 ) -> TokenStream {
     let (ident, name, stored) = (&item.ident, item.ident.unraw().to_string(), local("stored"));
     quote! {
@@ -94,6 +106,8 @@ fn scalar_impl(
             fn to_stored(self) -> __piaf::u64 {
                 #to_stored
             }
+
+            #is_canonical
 
             fn value(self) -> __piaf::Value<'static> {
                 #value

@@ -4,8 +4,8 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::{Lifetime, ext::IdentExt};
 
-use super::{checks, decode, describe, docs, local, walk};
-use crate::model::{Item, Structure};
+use super::{as_layout, checks, decode, describe, docs, local, walk};
+use crate::model::{Field, Item, Placement, Structure};
 
 pub(super) fn impls(item: &Item, structure: &Structure) -> TokenStream {
     let Item {
@@ -31,6 +31,9 @@ pub(super) fn impls(item: &Item, structure: &Structure) -> TokenStream {
     let checks = checks::assertions(structure);
     let decode = decode::body(structure, &bytes);
     let walk = walk::body(structure, &walker);
+    let has_variants = structure.has_variants();
+    let is_nested = |field: &&Field| matches!(field.placement, Placement::Bytes(_));
+    let nested = structure.fields.iter().filter(is_nested).map(as_layout);
     let table = docs::structure(structure);
     let block = structure.block.is_some().then(|| {
         let borrowed = lifetime.as_ref().map(|_| quote!(<'__other>));
@@ -75,6 +78,11 @@ pub(super) fn impls(item: &Item, structure: &Structure) -> TokenStream {
             }
 
             #[inline]
+            fn max_len(&self) -> __piaf::usize {
+                __piaf::measure(self).max_len()
+            }
+
+            #[inline]
             fn is_complete(&self) -> __piaf::bool {
                 __piaf::measure(self).is_complete()
             }
@@ -86,6 +94,9 @@ pub(super) fn impls(item: &Item, structure: &Structure) -> TokenStream {
 
         #[automatically_derived]
         impl #own __piaf::Walk for #ident #own {
+            const HAS_VARIANTS: __piaf::bool = #has_variants;
+            const IS_RIGID: __piaf::bool = __IS_FIXED_SIZE #(&& #nested::IS_FIXED_SIZE)*;
+
             #[inline(always)]
             fn walk(&self, #walker: &mut impl __piaf::Walker) {
                 #walk

@@ -26,16 +26,22 @@ fn step(field: &Field, index: usize, walker: &Ident) -> TokenStream {
     } else {
         quote!(__piaf::Some(&self.#ident))
     };
-    let when = field
+    // As in the decoder, the field's other expressions may rely on its condition.
+    let holds = field
         .when
         .as_ref()
-        .map_or_else(|| quote!(__piaf::None), |when| quote!(__piaf::Some(#when)));
+        .map(|when| quote!(__piaf::condition(#when)));
+    let when = holds.as_ref().map_or_else(
+        || quote!(__piaf::None),
+        |holds| quote!(__piaf::Some(#holds)),
+    );
     let extent = match &field.placement {
         Placement::Bits { pieces, .. } => {
             let all = pieces.len();
-            let used = match pieces.last().and_then(|piece| piece.when.as_ref()) {
+            let used = match field.placement.top_condition() {
                 Some(condition) => {
-                    quote!(if __piaf::condition(#condition) { #all } else { #all - 1 })
+                    let holds = holds.iter();
+                    quote!(if #(#holds &&)* __piaf::condition(#condition) { #all } else { #all - 1 })
                 }
                 None => quote!(#all),
             };
@@ -51,13 +57,10 @@ fn step(field: &Field, index: usize, walker: &Ident) -> TokenStream {
                 || quote!(__piaf::None),
                 |start| quote!(__piaf::Some(#start)),
             );
-            // As in the decoder, these expressions may rely on the field's condition.
             let amount = |expression| {
                 let amount = amount(expression);
-                match &field.when {
-                    Some(when) => {
-                        quote!(if __piaf::condition(#when) { #amount } else { __piaf::None })
-                    }
+                match &holds {
+                    Some(holds) => quote!(if #holds { #amount } else { __piaf::None }),
                     None => amount,
                 }
             };

@@ -1,10 +1,10 @@
 //! One field, checked by itself.
 
-use proc_macro2::{Span, TokenStream, TokenTree};
+use proc_macro2::Span;
 use quote::ToTokens;
 use syn::{Error, Expr, Ident, Result, Type, ext::IdentExt, spanned::Spanned};
 
-use super::{Placement, Primitive, types::option_content};
+use super::{Placement, Primitive, types::option_content, variables::free_variables};
 use crate::parse::{FieldAttrs, doc_line};
 
 pub(crate) struct Field {
@@ -100,21 +100,8 @@ impl Field {
         }
         let mut variables = Vec::new();
         for expression in expressions {
-            collect_variables(expression.to_token_stream(), &mut variables);
+            variables.extend(free_variables(expression.to_token_stream()));
         }
         variables
-    }
-}
-
-/// Identifiers, but for those after a dot, which are methods or fields of something else.
-fn collect_variables(tokens: TokenStream, variables: &mut Vec<Ident>) {
-    let mut after_dot = false;
-    for token in tokens {
-        match &token {
-            TokenTree::Ident(ident) if !after_dot => variables.push(ident.clone()),
-            TokenTree::Group(group) => collect_variables(group.stream(), variables),
-            _ => {}
-        }
-        after_dot = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '.');
     }
 }

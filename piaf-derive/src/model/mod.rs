@@ -9,6 +9,7 @@ mod field;
 mod placement;
 mod structure;
 mod types;
+mod variables;
 
 pub(crate) use block::Block;
 pub(crate) use codes::Codes;
@@ -17,7 +18,7 @@ pub(crate) use placement::{Piece, Placement, Tail};
 pub(crate) use structure::{Structure, are_alternatives};
 pub(crate) use types::Primitive;
 
-use syn::{Data, DeriveInput, Error, Fields, Ident, Lifetime, Path, Result, parse_quote};
+use syn::{Data, DeriveInput, Error, Fields, Ident, Lifetime, Path, Result};
 
 use crate::parse::{ItemAttrs, Keyed, doc_line};
 
@@ -47,7 +48,7 @@ impl Item {
                     attrs.block.as_ref(),
                     "a flag set cannot be a block; make it a field of one",
                 )?;
-                Shape::Flags(attrs.size)
+                Shape::Flags(attrs.size.clone())
             }
             Data::Struct(data) => {
                 forbid(
@@ -83,9 +84,7 @@ impl Item {
             ident: input.ident.clone(),
             doc: doc_line(&input.attrs),
             lifetime: only_lifetime(input)?,
-            crate_path: attrs
-                .crate_path
-                .map_or_else(|| parse_quote!(::piaf), |path| path.value),
+            crate_path: attrs.crate_path(),
             serialize: attrs.serialize.is_some(),
             shape,
         })

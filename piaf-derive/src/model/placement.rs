@@ -203,6 +203,16 @@ impl Placement {
         let needed = self.pieces().iter().filter(|piece| piece.when.is_none());
         needed.map(Piece::end).max().unwrap_or(0)
     }
+
+    /// The same with the conditional piece, if there is one.
+    pub(crate) fn greatest_end(&self) -> usize {
+        self.pieces().iter().map(Piece::end).max().unwrap_or(0)
+    }
+
+    /// The condition of the topmost piece.
+    pub(crate) fn top_condition(&self) -> Option<&Expr> {
+        self.pieces().last()?.when.as_ref()
+    }
 }
 
 /// `when` goes with every placement.

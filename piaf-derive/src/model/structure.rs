@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use quote::ToTokens;
-use syn::{Error, FieldsNamed, Result};
+use syn::{Error, FieldsNamed, Result, ext::IdentExt};
 
 use super::{Block, Field, Placement};
 use crate::parse::ItemAttrs;
@@ -18,11 +18,7 @@ pub(crate) struct Structure {
 impl Structure {
     pub(crate) fn resolve(attrs: &ItemAttrs, fields: &FieldsNamed) -> Result<Self> {
         let structure = Self {
-            fields: fields
-                .named
-                .iter()
-                .map(Field::resolve)
-                .collect::<Result<_>>()?,
+            fields: all_or_errors(fields.named.iter().map(Field::resolve))?,
             declared_size: attrs.size.as_ref().map(|size| size.value.into()),
             block: attrs.block.as_ref().map(Block::resolve).transpose()?,
         };
@@ -100,7 +96,7 @@ impl Structure {
                 let is_behind = other_index > index
                     || tail
                         .start
-                        .is_some_and(|start| other.placement.end() > start);
+                        .is_some_and(|start| other.placement.greatest_end() > start);
                 if is_behind && !follows && !are_alternatives(part, other) {
                     let message = format!(
                         "`{}` has a fixed position behind the variable part `{}`; move it in front, or use `next`",
@@ -119,7 +115,7 @@ impl Structure {
             let is_undecoded = |name: &syn::Ident| {
                 self.fields[index..]
                     .iter()
-                    .any(|later| later.ident == *name)
+                    .any(|later| later.ident.unraw() == name.unraw())
             };
             if let Some(name) = field.variables().into_iter().find(is_undecoded) {
                 let message = format!(
@@ -132,12 +128,32 @@ impl Structure {
         Ok(())
     }
 
+    /// Whether some fields were allowed to share bits.
+    pub(crate) fn has_variants(&self) -> bool {
+        let fields = || self.fields.iter();
+        fields().any(|one| fields().any(|other| are_alternatives(one, other)))
+    }
+
     /// Whether an expression needs the value of `field`.
     pub(crate) fn mentions(&self, field: &Field) -> bool {
         self.fields
             .iter()
-            .any(|other| other.variables().contains(&field.ident))
+            .flat_map(Field::variables)
+            .any(|name| name.unraw() == field.ident.unraw())
     }
+}
+
+/// Reports every faulty field at once.
+fn all_or_errors(results: impl Iterator<Item = Result<Field>>) -> Result<Vec<Field>> {
+    let (mut fields, mut errors) = (Vec::new(), None::<Error>);
+    for result in results {
+        match (result, &mut errors) {
+            (Ok(field), _) => fields.push(field),
+            (Err(error), Some(errors)) => errors.combine(error),
+            (Err(error), None) => errors = Some(error),
+        }
+    }
+    errors.map_or(Ok(fields), Err)
 }
 
 /// Fields under different conditions may share bits: that is how a layout has variants.

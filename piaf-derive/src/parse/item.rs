@@ -1,6 +1,6 @@
 //! The attributes of a struct or enum.
 
-use syn::{Attribute, Path, Result, Token, meta::ParseNestedMeta, parse::ParseStream};
+use syn::{Attribute, Path, Result, Token, meta::ParseNestedMeta, parse::ParseStream, parse_quote};
 
 use super::{Keyed, each_key, key_name, number, set, unknown_key};
 
@@ -57,6 +57,12 @@ impl ItemAttrs {
             _ => Err(unknown_key(meta, "a type", &ITEM_KEYS)),
         })?;
         Ok(item)
+    }
+
+    /// The path by which generated code reaches `piaf`.
+    pub(crate) fn crate_path(&self) -> Path {
+        let given = self.crate_path.as_ref().map(|path| path.value.clone());
+        given.unwrap_or_else(|| parse_quote!(::piaf))
     }
 }
 

@@ -1,6 +1,9 @@
 //! The walker that finds a value's length, and whether it is whole.
 
-use super::walk::{Cursor, Extent, Walk, Walker};
+use super::{
+    cursor::Cursor,
+    walk::{Extent, Walk, Walker},
+};
 use crate::{FieldInfo, Layout, Scalar};
 
 pub struct Measure {
@@ -11,10 +14,10 @@ pub struct Measure {
 #[inline(always)]
 pub fn measure<'a, T: Layout<'a> + Walk>(value: &T) -> Measure {
     let mut measure = Measure {
-        cursor: Cursor(T::SIZE),
+        cursor: Cursor::new(T::SIZE),
         is_complete: true,
     };
-    if !T::IS_FIXED_SIZE {
+    if !T::IS_RIGID {
         value.walk(&mut measure);
     }
     measure
@@ -23,7 +26,12 @@ pub fn measure<'a, T: Layout<'a> + Walk>(value: &T) -> Measure {
 impl Measure {
     #[inline(always)]
     pub fn byte_len(&self) -> usize {
-        self.cursor.0
+        self.cursor.end
+    }
+
+    #[inline(always)]
+    pub fn max_len(&self) -> usize {
+        self.cursor.max_len
     }
 
     #[inline(always)]
@@ -41,9 +49,11 @@ impl Walker for Measure {
         when: Option<bool>,
         pieces: usize,
     ) {
-        match value {
-            Some(_) => _ = self.cursor.pass_number(field, pieces),
-            None => self.is_complete &= when != Some(true),
+        if value.is_some() {
+            self.cursor.pass_number(field, pieces);
+        } else if when != Some(false) {
+            self.cursor.skip_number(field, pieces);
+            self.is_complete &= when.is_none();
         }
     }
 
@@ -55,13 +65,12 @@ impl Walker for Measure {
         when: Option<bool>,
         extent: Extent,
     ) {
-        let Some(value) = value else {
-            self.is_complete &= when != Some(true);
-            return;
-        };
-        let byte_len = value.byte_len();
-        self.cursor.pass_part(extent, byte_len);
-        let [bytes, items] = extent.amounts(byte_len);
-        self.is_complete &= value.is_complete() && bytes.0 >= bytes.1 && items.0 >= items.1;
+        if let Some(value) = value {
+            self.is_complete &= self.cursor.pass_part(extent, value).is_complete;
+        } else if when != Some(false) {
+            self.cursor.skip_part::<T>(extent);
+            self.is_complete &=
+                when.is_none() && !matches!(extent, Extent::Tail { len: Some(1..), .. });
+        }
     }
 }

@@ -12,6 +12,7 @@
 )]
 
 mod claimed;
+mod cursor;
 mod encoder;
 mod measure;
 mod reader;
@@ -19,6 +20,7 @@ mod reflector;
 mod walk;
 
 pub use core::{
+    mem::discriminant,
     option::Option::{None, Some},
     primitive::{bool, str, u8, u32, u64, usize},
     result::Result::{self, Ok},

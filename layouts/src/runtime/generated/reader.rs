@@ -6,8 +6,8 @@ use crate::{BitSpan, DecodeError, Layout};
 pub struct Reader<'a> {
     structure: &'static str,
     bytes: &'a [u8],
-    /// Where a `next` part starts. After a part that was cut short it is the end of the input, so
-    /// that the stump is not taken for the next part.
+    /// Where a `next` part starts. After a part that was cut short it is at or past the end of the
+    /// input, so that the stump is not taken for the next part.
     end: usize,
 }
 
@@ -39,8 +39,18 @@ impl<'a> Reader<'a> {
     /// Whether an optional field that ends at `end` is there.
     #[inline(always)]
     pub fn reaches(&mut self, end: usize) -> bool {
-        self.end = self.end.max(end.min(self.bytes.len()));
+        self.end = self.end.max(end);
         end <= self.bytes.len()
+    }
+
+    /// For a required field that a conditional piece extends to `end`.
+    #[inline(always)]
+    pub fn require(&mut self, end: usize) -> Result<(), DecodeError> {
+        if self.reaches(end) {
+            Ok(())
+        } else {
+            Err(DecodeError::new(self.structure, end, self.bytes.len()))
+        }
     }
 
     #[inline(always)]
@@ -81,11 +91,13 @@ impl<'a> Reader<'a> {
             let taken = is_whole.then(|| items.byte_len());
             Ok((items, taken))
         })
+        // The count and stride are this field's, and do not move with the items.
+        .map(|items| items.arranged(None, None))
     }
 
     /// `decode` returns the part and, if it is whole, the number of bytes it takes.
     #[inline(always)]
-    fn part<T>(
+    fn part<T: Layout<'a>>(
         &mut self,
         start: Option<usize>,
         len: Option<usize>,
@@ -97,20 +109,21 @@ impl<'a> Reader<'a> {
             len.unwrap_or(usize::MAX),
         );
         let decoded = decode(window);
-        // A part that does not fill its stated length is not whole either.
-        let taken = decoded
-            .as_ref()
-            .ok()
-            .and_then(|(_, taken)| *taken)
-            .filter(|taken| len.is_none_or(|len| len == *taken));
-        let end = taken.map_or(usize::MAX, |taken| start.saturating_add(taken));
-        self.end = self.end.max(end.min(self.bytes.len()));
-        decoded.map(|(part, _)| part).map_err(|error| {
-            DecodeError::new(
-                self.structure,
-                start.saturating_add(error.needed),
-                start.saturating_add(window.len()).min(self.bytes.len()),
-            )
-        })
+        let taken = len.or(decoded.as_ref().ok().and_then(|(_, taken)| *taken));
+        let end = taken.map_or(self.bytes.len(), |taken| start.saturating_add(taken));
+        self.end = self.end.max(end);
+        let needed = match decoded {
+            // A part that ends by itself could not show that its padding is cut short.
+            Ok((part, _)) => match len {
+                Some(len) if window.len() < len && part.max_len() == usize::MAX => len,
+                _ => return Ok(part),
+            },
+            Err(error) => error.needed,
+        };
+        Err(DecodeError::new(
+            self.structure,
+            start.saturating_add(needed),
+            start.saturating_add(window.len()).min(self.bytes.len()),
+        ))
     }
 }

@@ -1,6 +1,9 @@
 //! The walker that shows a value's fields to a visitor.
 
-use super::walk::{Cursor, Extent, Walk, Walker};
+use super::{
+    cursor::{Cursor, Slot},
+    walk::{Extent, Walk, Walker},
+};
 use crate::{
     FieldInfo, Layout, Scalar,
     reflect::{Field, Label, Place, Visitor},
@@ -16,7 +19,7 @@ pub fn reflect<'a, T: Layout<'a> + Walk>(value: &T, place: Place<'_>, visitor: &
     place.group(value.byte_len(), visitor, |visitor| {
         value.walk(&mut Reflector {
             place,
-            cursor: Cursor(T::SIZE),
+            cursor: Cursor::new(T::SIZE),
             visitor,
         });
     });
@@ -35,10 +38,15 @@ impl Walker for Reflector<'_> {
         &mut self,
         field: &FieldInfo,
         value: Option<&T>,
-        _: Option<bool>,
+        when: Option<bool>,
         pieces: usize,
     ) {
-        let Some(value) = value else { return };
+        let Some(value) = value else {
+            if when != Some(false) {
+                self.cursor.skip_number(field, pieces);
+            }
+            return;
+        };
         let spans = self.cursor.pass_number(field, pieces);
         let stored = spans.iter().rfold(0_u64, |above, span| {
             above.wrapping_shl(span.bit_count) | span.read(self.place.bytes)
@@ -56,11 +64,16 @@ impl Walker for Reflector<'_> {
         &mut self,
         field: &FieldInfo,
         value: Option<&T>,
-        _: Option<bool>,
+        when: Option<bool>,
         extent: Extent,
     ) {
-        let Some(value) = value else { return };
-        let (start, len) = self.cursor.pass_part(extent, value.byte_len());
+        let Some(value) = value else {
+            if when != Some(false) {
+                self.cursor.skip_part::<T>(extent);
+            }
+            return;
+        };
+        let Slot { start, len, .. } = self.cursor.pass_part(extent, value);
         let label = (!matches!(extent, Extent::Flattened)).then(|| label(field));
         if len > 0 {
             value.reflect_at(self.place.part(label, start, len), self.visitor);

@@ -1,8 +1,13 @@
 //! How a struct shows its fields to the code that measures, encodes or reflects it.
 
-use crate::{BitSpan, FieldInfo, Layout, Repeat, Scalar};
+use crate::{FieldInfo, Layout, Repeat, Scalar};
 
 pub trait Walk {
+    /// Whether some fields have different conditions, and so may share bits.
+    const HAS_VARIANTS: bool;
+    /// Whether it and all its parts have a fixed size, so that there is nothing to measure.
+    const IS_RIGID: bool;
+
     fn walk(&self, walker: &mut impl Walker);
 }
 
@@ -36,7 +41,7 @@ pub trait Walker {
         stride: Option<usize>,
     ) {
         let counts = value.map(R::item_count).zip(count);
-        let spaced = value.map(|items| items.with_stride(stride));
+        let spaced = value.map(|items| items.arranged(count, stride));
         self.part(
             field,
             spaced.as_ref(),
@@ -71,46 +76,13 @@ impl Extent {
         }
     }
 
-    /// What a part of `byte_len` bytes has, and what was announced, in bytes and in items.
+    /// The number of items there are, and the number announced.
     #[inline(always)]
-    pub(super) fn amounts(self, byte_len: usize) -> [(usize, usize); 2] {
+    pub(super) fn items(self) -> (usize, usize) {
         match self {
-            Self::Tail { len, counts, .. } => [
-                (byte_len, len.unwrap_or(byte_len)),
-                counts.unwrap_or_default(),
-            ],
-            Self::Fixed { .. } | Self::Flattened => [(0, 0); 2],
+            Self::Tail { counts, .. } => counts.unwrap_or_default(),
+            Self::Fixed { .. } | Self::Flattened => (0, 0),
         }
-    }
-}
-
-/// The end of the parts seen so far, which is where a `next` part starts.
-#[derive(Clone, Copy)]
-pub(super) struct Cursor(pub(super) usize);
-
-impl Cursor {
-    /// Steps over a number, and returns the pieces in use.
-    #[inline(always)]
-    pub(super) fn pass_number(&mut self, field: &FieldInfo, pieces: usize) -> &'static [BitSpan] {
-        let spans = field.spans.get(..pieces).unwrap_or_default();
-        self.0 = spans
-            .iter()
-            .fold(self.0, |end, span| end.max(span.bytes().end));
-        spans
-    }
-
-    /// Steps over a part of `byte_len` bytes, and returns its start and length.
-    #[inline(always)]
-    pub(super) fn pass_part(&mut self, extent: Extent, byte_len: usize) -> (usize, usize) {
-        let (start, len) = match extent {
-            Extent::Fixed { start, len } => (start, len),
-            Extent::Flattened => (0, byte_len),
-            Extent::Tail { start, .. } => (start.unwrap_or(self.0), byte_len),
-        };
-        if len > 0 {
-            self.0 = self.0.max(start.saturating_add(len));
-        }
-        (start, len)
     }
 }
 
@@ -121,7 +93,7 @@ impl Cursor {
 pub trait IsRepeat<'a>: Layout<'a> {
     fn decode_items(bytes: &'a [u8], count: Option<usize>, stride: Option<usize>) -> Self;
     fn item_count(&self) -> usize;
-    fn with_stride(&self, stride: Option<usize>) -> Self;
+    fn arranged(&self, count: Option<usize>, stride: Option<usize>) -> Self;
 }
 
 impl<'a, T: Layout<'a> + Clone> IsRepeat<'a> for Repeat<'a, T> {
@@ -136,7 +108,7 @@ impl<'a, T: Layout<'a> + Clone> IsRepeat<'a> for Repeat<'a, T> {
     }
 
     #[inline]
-    fn with_stride(&self, stride: Option<usize>) -> Self {
-        self.spaced(stride)
+    fn arranged(&self, count: Option<usize>, stride: Option<usize>) -> Self {
+        self.with_arrangement(count, stride)
     }
 }
