@@ -122,11 +122,11 @@ macro_rules! __serialize_scalar {
         impl $crate::__private::serde::Serialize for $scalar {
             fn serialize<S: $crate::__private::serde::Serializer>(
                 &self,
-                serializer: S,
+                piaf_serializer: S,
             ) -> ::core::result::Result<S::Ok, S::Error> {
                 $crate::__private::serde::Serialize::serialize(
                     &$crate::Scalar::value(*self),
-                    serializer,
+                    piaf_serializer,
                 )
             }
         }

@@ -1,0 +1,15 @@
+//! What the derive's attributes do, as a user of `piaf` sees it.
+
+mod blocks;
+mod codes;
+mod conditions;
+mod hygiene;
+mod nesting;
+mod optional;
+mod positions;
+mod read_back;
+mod reflection;
+mod repeats;
+mod scaling;
+mod support;
+mod variable_parts;
