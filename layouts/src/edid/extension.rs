@@ -11,6 +11,16 @@ pub struct ExtensionHeader {
     pub tag: u8,
 }
 
+impl ExtensionHeader {
+    /// Whether a standard gives the tag a meaning.
+    pub const fn is_assigned(self) -> bool {
+        matches!(
+            self.tag,
+            0x02 | 0x10 | 0x20 | 0x40 | 0x50 | 0x60 | 0x70 | 0xF0 | 0xFF
+        )
+    }
+}
+
 /// The block map extension (E-EDID 1.3). Each block's own tag is more reliable.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Layout)]
 #[layout(extension(tag = 0xF0))]

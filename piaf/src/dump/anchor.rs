@@ -8,7 +8,7 @@ use super::notation::{LONG_WORD, Notation, hex_marked};
 use super::wire::{self, HEADER};
 use super::words::{
     Label, find_ignoring_case, from, is_break, line_end, next_word, skip, slice,
-    starts_with_ignoring_case, word_at,
+    starts_with_ignoring_case, word_at, words,
 };
 
 /// How far a header's next byte may be from the one before. The limit keeps the search linear.
@@ -26,6 +26,8 @@ pub(super) enum Form {
     Base64,
     /// A string with `\x` escapes, as Python prints bytes.
     ByteString,
+    /// Hex whose header lost a digit. It cannot be read, but must not go unnoticed.
+    Mistyped,
 }
 
 /// What a dump must start with.
@@ -47,6 +49,10 @@ pub(super) fn next_anchor(text: &[u8], range: Range<usize>, wanted: Start) -> Op
         let word = word_at(text, start);
         let anchor = match wanted {
             Start::Header => header_at(text, start, word, &mut bytes),
+            Start::DamagedHeader if is_mistyped_header(from(text, start)) => Some(Anchor {
+                start,
+                form: Form::Mistyped,
+            }),
             Start::DamagedHeader | Start::AnyBytes => row_at(text, start, word, wanted, &mut bytes),
         };
         if anchor.is_some() {
@@ -59,6 +65,10 @@ pub(super) fn next_anchor(text: &[u8], range: Range<usize>, wanted: Start) -> Op
 
 fn header_at(text: &[u8], start: usize, word: &[u8], bytes: &mut Vec<u8>) -> Option<Anchor> {
     let at = |start, form| Some(Anchor { start, form });
+    // Every spelling of the header has a zero in its first word, except in base64.
+    if word != b"AP" && !word.contains(&b'0') {
+        return None;
+    }
     let rest = from(text, start);
     if rest.starts_with(b"AP///////w") || rest.starts_with(b"AP_______w") {
         return at(start, Form::Base64);
@@ -135,6 +145,31 @@ fn next_row(text: &[u8], first: usize, position: usize) -> Option<usize> {
     let line_start = row_end + from(near, row_end).iter().position(|&c| !is_break(c))?;
     let line = slice(near, line_start..line_end(near, line_start));
     Some(line_start + Label::ending(slice(text, 0..first)).skip_in(line)?)
+}
+
+/// Whether `text` starts with the digits of the header but one, and a word shows the loss.
+fn is_mistyped_header(text: &[u8]) -> bool {
+    const SPELLINGS: [&[u8]; 3] = [b"0ffffffffffff00", b"00fffffffffff00", b"00ffffffffffff0"];
+    const SEPARATORS: &[u8] = b" ,-";
+    if !matches!(text, [b'0', b'0' | b'f' | b'F' | b' ' | b',' | b'-', ..]) {
+        return false;
+    }
+    let is_spelt = SPELLINGS.iter().any(|spelling| {
+        let near = slice(text, 0..3 * HEADER.len()).iter();
+        let digits = near.filter(|c| !SEPARATORS.contains(c));
+        let digits = digits.map(u8::to_ascii_lowercase).take(spelling.len());
+        digits.eq(spelling.iter().copied())
+    });
+    is_spelt && {
+        let mut digits_before = 0;
+        words(text)
+            .map_while(|word| {
+                let is_in_header = digits_before < 2 * HEADER.len() - 1;
+                digits_before += word.len();
+                is_in_header.then_some(word.len())
+            })
+            .any(|len| len % 2 == 1)
+    }
 }
 
 /// An anchor at `start` if a header's worth of bytes follows on the line, and they are as wanted.

@@ -1,13 +1,29 @@
 //! Files that hold the bytes themselves.
 
-use super::wire::{self, BLOCK_LEN, HEADER};
-use super::words::find;
+use alloc::{vec, vec::Vec};
 
-/// Whether the file as a whole is one display's data.
-pub(super) fn is_one_display(file: &[u8]) -> bool {
+use super::wire::{self, BLOCK_LEN, HEADER};
+use super::words::{find, slice};
+
+/// Whether the file starts with a display's data.
+pub(super) fn starts_with_display(file: &[u8]) -> bool {
     file.starts_with(&HEADER)
         || (wire::resembles_header(file) && wire::has_known_version(file))
-        || wire::is_displayid(file)
+        || crate::is_displayid(file)
+}
+
+/// The EDIDs of a file that starts with one, and may have those of other displays after it.
+///
+/// Data that repeats as a whole was read twice from one display, whose memory may hold a spare EDID.
+pub(super) fn concatenated_edids(file: &[u8]) -> Vec<&[u8]> {
+    let (first_half, second_half) = file.split_at(file.len() / 2);
+    if first_half == second_half || !wire::resembles_header(file) {
+        return vec![file];
+    }
+    let starts = wire::display_starts(file);
+    let ends = starts.iter().copied().chain([file.len()]);
+    let spans = [0].into_iter().chain(starts.iter().copied()).zip(ends);
+    spans.map(|(start, end)| slice(file, start..end)).collect()
 }
 
 pub(super) fn is_blank(file: &[u8]) -> bool {

@@ -27,7 +27,8 @@ pub(super) fn base64(text: &[u8], start: usize) -> Reading {
         let padding = count_while(from(text, end), |c| c == b'=');
         let (block, block_end) =
             base64_run(text, next_base64_row(text, end + padding, label), label);
-        if block.len() != BLOCK_LEN {
+        // Less is a word of prose. A damaged block is taken, so that the length shows the damage.
+        if block.len() < BLOCK_LEN / 4 {
             break;
         }
         bytes.extend(block);
@@ -124,7 +125,9 @@ pub(super) fn byte_string(text: &[u8], start: usize) -> Reading {
         bytes.extend(byte);
         rest = after;
     }
-    ended(text, &bytes, start, text.len() - rest.len())
+    let mut reading = ended(text, &bytes, start, text.len() - rest.len());
+    reading.is_delimited = quote.is_some();
+    reading
 }
 
 /// All hex digits from `start` to the first other word, wherever blanks and line ends fall.
@@ -134,7 +137,9 @@ pub(super) fn hex_digits(text: &[u8], start: usize) -> Reading {
     loop {
         let position = next_word(text, end);
         let word = word_at(text, position);
-        if word.is_empty() || !word.iter().all(u8::is_ascii_hexdigit) {
+        // Rows of zeros that a `*` stands for are missed by no checksum.
+        let follows_star = slice(text, end..position).contains(&b'*');
+        if word.is_empty() || follows_star || !word.iter().all(u8::is_ascii_hexdigit) {
             break;
         }
         digits.extend_from_slice(word);

@@ -12,8 +12,8 @@ pub const MAX_FILE_BYTES: usize = 64 << 20;
 /// The list is never empty. A dump that cannot be read is an `Err` in its place in the list, and
 /// costs no other. The same bytes on the same connector are listed once.
 ///
-/// A binary EDID or standalone DisplayID is one display, with all the bytes of the file. Time and
-/// memory grow in proportion to the file.
+/// A binary EDID keeps its surplus bytes, up to the base block of another display. Time and memory
+/// grow in proportion to the file.
 ///
 /// # Errors
 ///
@@ -25,8 +25,9 @@ pub fn find_edids(file: &[u8]) -> Result<Vec<Result<Dump, DumpError>>, DumpError
     if file.len() > MAX_FILE_BYTES {
         return Err(DumpError::TooLarge);
     }
-    if binary::is_one_display(file) {
-        return Ok(vec![Ok(Dump::binary(file))]);
+    if binary::starts_with_display(file) {
+        let edids = binary::concatenated_edids(file).into_iter();
+        return Ok(edids.map(|edid| Ok(Dump::binary(edid))).collect());
     }
 
     let text = text::normalise(file);

@@ -48,8 +48,9 @@ impl Notation {
         let byte = match self {
             Self::Hex { digits } | Self::Swapped { digits } => {
                 let word = hex_marked(word).unwrap_or(word);
-                let fits = (2..=digits).contains(&word.len())
-                    || (digits >= LONG_WORD && word.len() > digits);
+                // Two swapped groups that ran together would change places, unseen by the checksum.
+                let is_unbroken = digits >= LONG_WORD && matches!(self, Self::Hex { .. });
+                let fits = word.len() >= 2 && (word.len() <= digits || is_unbroken);
                 if !(fits && word.len().is_multiple_of(2) && word.iter().all(u8::is_ascii_hexdigit))
                 {
                     return false;

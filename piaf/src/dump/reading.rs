@@ -6,6 +6,7 @@ use core::ops::Range;
 use super::DumpError;
 use super::text::LineCounter;
 use super::wire::{self, BLOCK_LEN, HEADER};
+use super::words::{slice, title_step};
 
 /// Damage that shows in the text itself.
 #[derive(Clone, Copy)]
@@ -29,6 +30,8 @@ pub(super) struct Reading {
     pub(super) doubt: Option<usize>,
     /// The first row that is shorter than it should be.
     pub(super) suspect: Option<usize>,
+    /// The text marks where the bytes end, so none of them can be a stray.
+    pub(super) is_delimited: bool,
     fault: Option<(Fault, usize)>,
     /// Where the row with the first byte of each block starts.
     block_starts: Vec<usize>,
@@ -75,6 +78,7 @@ impl Reading {
             0 => true,
             excess => {
                 excess < HEADER.len()
+                    && !self.is_delimited
                     && self
                         .bytes
                         .chunks(BLOCK_LEN)
@@ -143,22 +147,15 @@ impl Reading {
 
     /// Splits the reading before each block that starts another display's EDID.
     pub(super) fn into_displays(mut self) -> Vec<Self> {
-        let mut base = self.bytes.get(..BLOCK_LEN);
-        let mut cuts = Vec::new();
-        for (index, block) in self.bytes.chunks(BLOCK_LEN).enumerate().skip(1) {
-            if block.starts_with(&HEADER) && !base.is_some_and(|base| base.starts_with(block)) {
-                base = Some(block);
-                cuts.push(index);
-            }
-        }
         let mut displays = Vec::new();
-        for index in cuts.into_iter().rev() {
-            let block_starts = self.block_starts.split_off(index);
+        for cut in wire::display_starts(&self.bytes).into_iter().rev() {
+            let block_starts = self.block_starts.split_off(cut / BLOCK_LEN);
             let start = block_starts.first().copied().unwrap_or(self.end);
             displays.push(Self {
-                bytes: self.bytes.split_off(index * BLOCK_LEN),
+                bytes: self.bytes.split_off(cut),
                 end: core::mem::replace(&mut self.end, start),
                 repeated: 0,
+                is_delimited: self.is_delimited,
                 doubt: self.doubt.take_if(|position| *position >= start),
                 suspect: self.suspect.take_if(|position| *position >= start),
                 fault: self.fault.take_if(|(_, position)| *position >= start),
@@ -168,6 +165,21 @@ impl Reading {
         displays.push(self);
         displays.reverse();
         displays
+    }
+
+    /// Tells a lost block from a dump that ends early, where titles number the blocks.
+    pub(super) fn check_block_numbers(&mut self, text: &[u8]) {
+        if self.bytes.len() >= wire::declared_len(&self.bytes) {
+            return;
+        }
+        let skipping = self.block_starts.windows(2).find_map(|pair| {
+            let &[one, next] = pair else { return None };
+            let step = title_step(slice(text, 0..one), slice(text, 0..next))?;
+            (step > 1).then_some(next)
+        });
+        if let Some(position) = skipping {
+            self.note(Fault::MissingRow, position);
+        }
     }
 
     pub(super) fn start(&self) -> usize {

@@ -242,6 +242,8 @@ impl<'a> Source<'a> {
             row.label = Label::ending(slice(self.text, last_end..row_start));
             if lead_len > 0 && row.label.has_shape_of(lead_label) {
                 row.bytes.drain(..lead_len.min(row.bytes.len()));
+                let lead = self.row_at(row_start, row.label, lead_len);
+                row.span.start = next_word(self.text, lead.span.end).min(row.span.end);
             }
             if row.bytes.len() >= CONVINCING_LEN || self.stands_alone(&row, after_prose) {
                 last_end = row.span.end;

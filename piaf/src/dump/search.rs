@@ -63,7 +63,7 @@ pub(super) fn headerless_dump_in(text: &[u8]) -> Result<Dump, DumpError> {
     ));
     if let Some(reading) = readings
         .into_iter()
-        .find(|reading| reading.is_intact() && binary::is_one_display(&reading.bytes))
+        .find(|reading| reading.is_intact() && binary::starts_with_display(&reading.bytes))
     {
         return Ok(Dump {
             line: Some(lines.line_at(reading.start())),
@@ -125,6 +125,12 @@ impl Search<'_> {
                     self.best_reading(text_to_next(word_end), anchor.start, notation)
                 }
                 Form::Base64 => encoded::base64(text_to_next(word_end), anchor.start),
+                Form::Mistyped => {
+                    text_to_next(word_end);
+                    let line = self.lines.line_at(anchor.start);
+                    self.found.push(Err(DumpError::OddDigit { line }));
+                    continue;
+                }
                 Form::ByteString => {
                     let reading = encoded::byte_string(text, anchor.start);
                     text_to_next(reading.end.max(word_end));
@@ -189,7 +195,8 @@ impl Search<'_> {
         best.or_better(assemble(&source, &source.list(), 0, self.max_repeated))
     }
 
-    fn report(&mut self, reading: Reading) {
+    fn report(&mut self, mut reading: Reading) {
+        reading.check_block_numbers(self.text);
         let span = reading.start()..reading.end;
         let line = self.lines.line_at(span.start);
         let is_bare_header = reading.is_bare_header();

@@ -71,6 +71,25 @@ pub(super) fn line_end(text: &[u8], position: usize) -> usize {
     position + count_while(from(text, position), |c| !is_break(c))
 }
 
+/// By how much the number goes up, if both texts end in a title that is the same but for one
+/// digit, as `<BLOCK0>` and `<BLOCK2>` are.
+pub(super) fn title_step(one: &[u8], next: &[u8]) -> Option<u8> {
+    const MAX_TAIL_LEN: usize = 16;
+    const MIN_STEM_LEN: usize = 5;
+    let pairs = one.iter().rev().zip(next.iter().rev());
+    let tail_len = pairs.take(MAX_TAIL_LEN).take_while(|(a, b)| a == b).count();
+    let split = |text| {
+        let (title, tail) = <[u8]>::split_at_checked(text, text.len() - tail_len)?;
+        let (digit, stem) = title.split_last()?;
+        let stem = stem.last_chunk::<MIN_STEM_LEN>()?;
+        // Times and offsets have other digits around them.
+        let is_alone = !stem.iter().chain(tail.first()).any(u8::is_ascii_digit);
+        (digit.is_ascii_digit() && is_alone && has_words(stem)).then_some((stem, *digit))
+    };
+    let ((stem, digit), (next_stem, next_digit)) = (split(one)?, split(next)?);
+    next_digit.checked_sub(digit).filter(|_| stem == next_stem)
+}
+
 /// What stands before a row on its line: a log prefix, an offset, a key, mail quoting or nothing.
 #[derive(Clone, Copy)]
 pub(super) struct Label<'a>(pub(super) &'a [u8]);

@@ -17,7 +17,7 @@ use crate::{
 };
 
 /// As many as the Linux kernel repairs.
-const MAX_WRONG_HEADER_BYTES: usize = 2;
+pub(crate) const MAX_WRONG_HEADER_BYTES: usize = 2;
 
 /// Checks an EDID's header, length and checksums, and finds its blocks without copying them.
 ///
@@ -109,11 +109,7 @@ impl ParseOptions {
         log: &mut WarningLog,
     ) -> Result<(), EdidError> {
         if !base_block.starts_with(&HEADER) {
-            let wrong_bytes = base_block
-                .iter()
-                .zip(HEADER)
-                .filter(|(found, right)| *found != right)
-                .count();
+            let wrong_bytes = wrong_header_bytes(base_block);
             if !self.is_lenient || wrong_bytes > MAX_WRONG_HEADER_BYTES {
                 return Err(EdidError::InvalidHeader);
             }
@@ -127,6 +123,11 @@ impl ParseOptions {
         }
         Ok(())
     }
+}
+
+pub(crate) fn wrong_header_bytes(bytes: &[u8]) -> usize {
+    let pairs = bytes.iter().zip(HEADER);
+    pairs.filter(|(found, right)| *found != right).count()
 }
 
 /// The length that the EDID at the start of `bytes` claims, once its base block is there. An

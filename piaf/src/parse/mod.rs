@@ -11,6 +11,8 @@ mod source;
 
 pub use displayid::{is_displayid, parse_displayid};
 pub(crate) use edid::declared_len;
+#[cfg(feature = "alloc")]
+pub(crate) use edid::{MAX_WRONG_HEADER_BYTES, wrong_header_bytes};
 pub use edid::{parse_edid, parse_edid_owned};
 pub use error::EdidError;
 pub use frames::{Frames, Located};

@@ -222,3 +222,76 @@ fn asterisks_cannot_ask_for_much_memory() {
         .sum();
     assert!((1 << 15..3 * many.len()).contains(&total), "{total}");
 }
+
+#[test]
+fn swapped_groups_that_run_together_do_not_change_places() {
+    let [edid, _] = edids();
+    let text = rows(&edid, 16, |at, row| format!("{at:07o} {}", swapped(row, 8)));
+    let joined = edit_line(&text, 10, |row| format!("{}{}", &row[..24], &row[25..]));
+    assert_eq!(read(&text), Ok(vec![edid]));
+    assert!(read(joined).is_err());
+}
+
+#[test]
+fn a_byte_string_with_a_lost_backslash_is_refused() {
+    let text = format!("b'{}'", edids()[0].escape_ascii());
+    for (at, _) in text.match_indices("\\x") {
+        let found = read(format!("{}{}", &text[..at], &text[at + 1..]));
+        assert!(found.is_err(), "at {at}");
+    }
+}
+
+#[test]
+fn collapsed_zeros_are_missed_though_the_checksums_hold() {
+    let mut edid = edids()[0][..128].to_vec();
+    for _ in 0..2 {
+        edid.extend([[0x02, 0xFE].as_slice(), &[0; 126]].concat());
+    }
+    let half = |start: usize| to_hex(&edid[start..start + 64]);
+    let text = format!("{}{}*\n{}*\n", to_hex(&edid[..128]), half(128), half(256));
+    assert!(matches!(read(text), Err(DumpError::Collapsed { .. })));
+}
+
+#[test]
+fn a_lost_block_shows_in_the_numbers_of_the_others() {
+    let inf = sample_text("override.inf");
+    let at = |number| inf.find(&format!("HKR,EDID_OVERRIDE,\"{number}")).unwrap();
+    assert_eq!(
+        read(format!("{}{}", &inf[..at(1)], &inf[at(2)..])),
+        Err(DumpError::MissingRow { line: 13 })
+    );
+    assert!(dumps(&inf[..at(2)])[0].cut_short().is_some());
+    assert_eq!(
+        read(edit_line(&sample_text("quantumdata.xml"), 6, |_| {
+            String::new()
+        })),
+        Err(DumpError::MissingRow { line: 6 })
+    );
+}
+
+#[test]
+fn a_damaged_block_of_base64_does_not_pass_for_a_short_dump() {
+    let text = rows(&edids()[0], 128, |_, block| to_base64(block));
+    assert!(read(edit_line(&text, 6, |row| row[1..].into())).is_err());
+}
+
+#[test]
+fn a_display_whose_header_lost_a_digit_does_not_vanish() {
+    let [first, second] = edids();
+    for separator in ["", " ", ","] {
+        let text = rows(&first, 16, |_, row| hex(row, separator));
+        let digits = text.match_indices(['0', 'f']).take(16);
+        for (at, _) in digits {
+            let file = format!(
+                "{}{}Next\n{}",
+                &text[..at],
+                &text[at + 1..],
+                to_hex(&second)
+            );
+            let found = find_edids(file.as_bytes()).unwrap();
+            assert_eq!(found.len(), 2, "{file}");
+            // A lone `0` still reads as `00`.
+            assert!(found[0].iter().all(|dump| dump.bytes == first), "{file}");
+        }
+    }
+}

@@ -190,3 +190,86 @@ fn images_are_searched() {
     .concat();
     assert_eq!(read(image), Ok(vec![first, second]));
 }
+
+#[test]
+fn concatenated_binaries_are_several_displays_unless_all_is_read_twice() {
+    let [first, second] = edids();
+    let three = [first.clone(), second, first];
+    assert_eq!(read(three.concat()), Ok(three.to_vec()));
+    let twice = three[..2].concat().repeat(2);
+    assert_eq!(read(&twice), Ok(vec![twice]));
+}
+
+#[test]
+fn debuggers_and_shells_are_read() {
+    let [edid, _] = edids();
+    let upper = |row: &[u8]| hex(row, " ").to_uppercase();
+    let table = |line: fn(usize, &[u8]) -> String| rows(&edid, 16, line);
+    for form in [
+        // gdb
+        rows(&edid, 8, |at, row| {
+            let bytes = join(row, "\t", |byte| format!("{byte:#04x}"));
+            format!("{:#x} <edid+{at}>:\t{bytes}", 0x5555_5555_8020_usize + at)
+        }),
+        // Format-Hex
+        format!(
+            "   Label: Byte[]\n\n          Offset Bytes      Ascii\n                 {}\n          ------ ---------- -----\n{}",
+            upper(&(0..16).collect::<Vec<_>>()),
+            rows(&edid, 16, |at, row| format!(
+                "{at:016X} {} {}",
+                upper(row),
+                characters(row)
+            )),
+        ),
+        // certutil
+        table(|at, row| {
+            let (left, right) = (hex(&row[..8], " "), hex(&row[8..], " "));
+            format!("{at:04x}\t{left}  {right}   {}", characters(row))
+        }),
+        // The UEFI shell
+        table(|at, row| {
+            let (left, right) = (hex(&row[..8], " "), hex(&row[8..], " "));
+            format!(
+                "  {:08X}: {left}-{right}  *{}*",
+                0x7E9A_0018 + at,
+                characters(row)
+            )
+        }),
+        // WinDbg
+        table(|at, row| {
+            let (left, right) = (hex(&row[..8], " "), hex(&row[8..], " "));
+            format!(
+                "ffffc50f`{:08x}  {left}-{right}  {}",
+                0x1A2B_3C40 + at,
+                characters(row)
+            )
+        }),
+        // cat -n
+        table(|at, row| format!("{:6}\t{}", at / 16 + 1, hex(row, " "))),
+        // logcat
+        table(|_, row| {
+            format!(
+                "03-01 10:00:00.120   512   530 D hwc     : {}",
+                hex(row, " ")
+            )
+        }),
+        format!(
+            "([byte {}],)",
+            join(&edid, ", ", |byte| format!("{byte:#04x}"))
+        ),
+        format!(
+            "ay {} {}",
+            edid.len(),
+            join(&edid, " ", |byte| byte.to_string())
+        ),
+        format!(
+            "EDID(INTEGER) = {}",
+            join(&edid, ", ", |byte| byte.to_string())
+        ),
+        format!("{edid:02x?}"),
+        format!("{edid:#?}"),
+        format!("bytearray(b'{}')", edid.escape_ascii()),
+    ] {
+        assert_eq!(read(&form), Ok(vec![edid.clone()]), "{form}");
+    }
+}
