@@ -19,6 +19,7 @@ mod capabilities;
 #[cfg(feature = "alloc")]
 pub mod dump;
 mod handler;
+mod lift;
 mod mode;
 mod parse;
 mod pipeline;
@@ -38,6 +39,7 @@ pub use capabilities::*;
 pub use handler::{
     BlockType, ExtensionHandler, Extensions, Handlers, Lift, STANDARD_HANDLERS, StaticLibrary,
 };
+pub use lift::displayid::DisplayIdHandler;
 pub use mode::{
     KmsMode, ModeError, ModeSources, Modeline, StereoMode, SyncDefinition, Timing, VideoMode,
     Ycbcr420,

@@ -1,6 +1,6 @@
 //! What can be wrong with data that is decoded all the same.
 
-use piaf_layouts::{BlockKey, DecodeError};
+use piaf_layouts::{BlockKey, DecodeError, displayid::CodeTable};
 
 /// How many warnings are kept where there is no allocator.
 pub(crate) const MAX_WARNINGS: usize = 8;
@@ -135,6 +135,19 @@ pub enum EdidWarning {
     /// Byte 3 of a DisplayID transfer characteristics block has reserved bits set.
     #[error("a transfer curve has the unknown encoding {0:#04X} and was skipped")]
     UnknownTransferEncoding(u8),
+    /// A DisplayID timing names a formula or an aspect ratio that gives no mode.
+    #[error(
+        "a DisplayID timing names a formula or aspect ratio that gives no mode, and was skipped"
+    )]
+    DisplayIdFormulaUnusable,
+    /// A timing code is not in its table.
+    #[error("the timing code {code} ({}) is unknown, so its mode is not listed", piaf_layouts::Scalar::value(*table))]
+    UnknownTimingCode {
+        /// The table that the code belongs to.
+        table: CodeTable,
+        /// The code.
+        code: u16,
+    },
 
     /// A warning from a user's handler or lifting, on any tier.
     #[error("{0}")]
@@ -187,6 +200,8 @@ impl EdidWarning {
             | Self::BlockTooShort(_)
             | Self::BlockIncomplete(_)
             | Self::DisplayIdVersionUnknown(_)
+            | Self::DisplayIdFormulaUnusable
+            | Self::UnknownTimingCode { .. }
             | Self::UnknownTransferEncoding(_) => Severity::DataLost,
         }
     }

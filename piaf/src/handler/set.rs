@@ -7,7 +7,7 @@ use piaf_layouts::{Block, BlockKey, edid::BlockMap};
 use super::{BlockType, ExtensionHandler};
 
 /// The handlers for CTA-861, DisplayID and video timing blocks.
-pub const STANDARD_HANDLERS: &[&dyn ExtensionHandler] = &[];
+pub const STANDARD_HANDLERS: &[&dyn ExtensionHandler] = &[&crate::DisplayIdHandler];
 
 /// What the parser and the pipelines ask for handlers: a slice or array of them, a
 /// [`StaticLibrary`] or, with the feature `alloc`, an `ExtensionLibrary`.

@@ -1,0 +1,3 @@
+//! From raw structs to modes and capability fields, a folder for each standard.
+
+pub(crate) mod displayid;
