@@ -2,9 +2,9 @@ use piaf::Layout;
 
 #[derive(Layout)]
 struct Product<'a> {
-    #[layout(byte = 0, bit = 0)]
-    has_name: bool,
-    #[layout(next, len = 1.5)]
+    #[layout(byte = 0)]
+    name_len: Option<u8>,
+    #[layout(next, len = name_len)]
     name: &'a [u8],
 }
 

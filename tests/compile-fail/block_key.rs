@@ -21,6 +21,10 @@ struct WideTag {}
 struct NoSuchTag {}
 
 #[derive(Layout)]
+#[layout(cta_block(tag = 2, oui = 0x123456))]
+struct NoCtaVendor {}
+
+#[derive(Layout)]
 #[layout(displayid_block(tag = 0x03, oui = 0x123456))]
 struct NoVendor {}
 

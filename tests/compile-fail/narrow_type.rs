@@ -10,6 +10,8 @@ struct Panel {
     gamma: f32,
     #[layout(bytes = 5..=13)]
     id: u64,
+    #[layout(bytes = 0..=7, above(byte = 8))]
+    sum: u64,
 }
 
 fn main() {}

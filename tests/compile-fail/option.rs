@@ -15,4 +15,10 @@ struct AlwaysThere {
     level: Option<u8>,
 }
 
+#[derive(Layout)]
+struct NeverAbsent<'a> {
+    #[layout(bytes = 1..)]
+    rest: Option<&'a [u8]>,
+}
+
 fn main() {}

@@ -13,7 +13,8 @@ use super::{
 /// [`Text`](crate::Text) and [`Repeat`](crate::Repeat).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be read from bytes",
-    note = "derive `Layout` for it, or use an integer, an array, `&[u8]`, `Text` or `Repeat`"
+    note = "derive `Layout` for it, or use an integer, an array, `&[u8]`, `Text` or `Repeat`",
+    note = "the items of an array also need `Default`, and those of a `Repeat` need `Clone`"
 )]
 pub trait Layout<'a>: Sized {
     /// The name of the type.
@@ -27,9 +28,9 @@ pub trait Layout<'a>: Sized {
     /// The fields, in the order of their declaration.
     const FIELDS: &'static [FieldInfo] = &[];
 
-    /// Less than `8 * SIZE` for a scalar that does not fill its bytes.
+    /// False for a scalar that leaves bits of its last byte over, and for lists of such.
     #[doc(hidden)]
-    const BIT_SIZE: usize = 8 * Self::SIZE;
+    const FILLS_BYTES: bool = true;
     #[doc(hidden)]
     const CLAIMED: Claimed = Claimed::NOTHING;
 

@@ -144,7 +144,7 @@ impl<T: Scalar> Layout<'_> for T {
     const NAME: &'static str = T::TYPE_NAME;
     const SIZE: usize = T::BITS.div_ceil(8) as usize;
     const IS_FIXED_SIZE: bool = true;
-    const BIT_SIZE: usize = T::BITS as usize;
+    const FILLS_BYTES: bool = T::BITS.is_multiple_of(8);
 
     #[inline]
     fn decode(bytes: &[u8]) -> Result<Self, DecodeError> {

@@ -35,17 +35,13 @@ impl<'a> Layout<'a> for &'a [u8] {
 /// `N` items of a fixed size, end to end.
 impl<'a, T: Layout<'a> + Default, const N: usize> Layout<'a> for [T; N] {
     const NAME: &'static str = "array";
-    const SIZE: usize = {
-        assert!(
-            T::IS_FIXED_SIZE && T::BIT_SIZE == 8 * T::SIZE,
-            "array items take a fixed number of whole bytes"
-        );
-        N * T::SIZE
-    };
+    const SIZE: usize = N * T::SIZE;
     const IS_FIXED_SIZE: bool = true;
+    const FILLS_BYTES: bool = T::IS_FIXED_SIZE && T::FILLS_BYTES;
 
     #[inline]
     fn decode(bytes: &'a [u8]) -> Result<Self, DecodeError> {
+        const { assert!(T::IS_FIXED_SIZE, "array items have a fixed size") };
         let bytes =
             bytes
                 .get(..Self::SIZE)

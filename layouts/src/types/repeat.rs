@@ -135,13 +135,8 @@ fn take_item<'a, T: Layout<'a>>(bytes: &mut &'a [u8], stride: Option<usize>) -> 
 
 impl<'a, T: Layout<'a> + Clone> Layout<'a> for Repeat<'a, T> {
     const NAME: &'static str = "Repeat";
-    const SIZE: usize = {
-        assert!(
-            T::BIT_SIZE == 8 * T::SIZE,
-            "the items of a `Repeat` take whole bytes"
-        );
-        0
-    };
+    const SIZE: usize = 0;
+    const FILLS_BYTES: bool = T::FILLS_BYTES;
     const IS_FIXED_SIZE: bool = false;
 
     #[inline]

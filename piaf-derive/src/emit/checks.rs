@@ -3,21 +3,29 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 
-use super::{as_layout, at, describe::claimed, with_static_lifetime};
-use crate::model::{Field, Placement, Primitive, Structure, are_alternatives};
+use super::{as_layout, checked_type, describe::claimed, with_static_lifetime};
+use crate::{
+    model::{Block, Field, Placement, Primitive, Structure, are_alternatives},
+    parse::BlockKind,
+};
 
 pub(super) fn assertion(span: Span, condition: &TokenStream, message: &str) -> TokenStream {
-    quote_spanned!(at(span)=> const _: () = ::core::assert!(#condition, "{}", #message);)
+    quote_spanned!(span=> const _: () = __piaf::ensure(#condition, #message);)
 }
 
 pub(super) fn assertions(structure: &Structure) -> TokenStream {
     let mut checks = TokenStream::new();
     if let Some(block) = &structure.block {
-        checks.extend(assertion(
-            block.span,
-            &quote!(__piaf::can_occur(__KEYS)),
-            "no block has this header: CTA tags are 0 to 6 (then `extended_tag`), and only vendor blocks have an `oui`",
-        ));
+        checks.extend(header_occurs(block));
+        checks.extend(structure.declared_size.as_ref().map(|size| {
+            let bytes = usize::from(size.value);
+            let message = "`size` is more than the longest block of this kind";
+            assertion(
+                size.span,
+                &quote!(#bytes <= __piaf::greatest_len(__KEY)),
+                message,
+            )
+        }));
     }
     for (index, field) in structure.fields.iter().enumerate() {
         checks.extend(type_fits(structure, field));
@@ -29,12 +37,36 @@ pub(super) fn assertions(structure: &Structure) -> TokenStream {
     checks
 }
 
-fn type_fits(structure: &Structure, field: &Field) -> Option<TokenStream> {
-    let (name, layout, bits) = (field.name(), as_layout(field), field.placement.bit_count());
-    let (condition, message) = match &field.placement {
+fn header_occurs(block: &Block) -> TokenStream {
+    let (span, message) = match (block.oui_span, block.kind) {
+        (None, _) => (
+            block.tag_span,
+            "CTA tags are 0 to 6; tag 7 is followed by an `extended_tag`",
+        ),
+        (Some(span), BlockKind::Cta) => (
+            span,
+            "only `tag = 3` and `extended_tag = 0x01 | 0x11` have an `oui`",
+        ),
+        (Some(span), _) => (span, "only `tag = 0x7E | 0x7F` has an `oui`"),
+    };
+    assertion(span, &quote!(__piaf::can_occur(__KEYS)), message)
+}
+
+fn type_fits(structure: &Structure, field: &Field) -> TokenStream {
+    let (name, layout) = (field.name(), as_layout(field));
+    let require = |condition, message: String| assertion(field.span, &condition, &message);
+    let fills_bytes = |advice| {
+        let message =
+            format!("the type of `{name}`, or of its items, does not fill whole bytes; {advice}");
+        require(quote!(#layout::FILLS_BYTES), message)
+    };
+    match &field.placement {
         Placement::Bits { .. } if Primitive::of(&field.ty).is_none() => {
-            let ty = with_static_lifetime(field.ty.to_token_stream());
-            (
+            let (ty, bits) = (
+                with_static_lifetime(checked_type(field)),
+                field.placement.bit_count(),
+            );
+            require(
                 quote!(<#ty as __piaf::Scalar>::BITS >= #bits),
                 format!(
                     "`{name}` has {bits} bits, more than its type holds; an enum needs a `#[layout(other)]` variant"
@@ -43,27 +75,35 @@ fn type_fits(structure: &Structure, field: &Field) -> Option<TokenStream> {
         }
         Placement::Bytes(piece) => {
             let bytes = piece.byte_count;
-            (
-                quote!(if #layout::IS_FIXED_SIZE { #layout::BIT_SIZE == 8 * #bytes } else { #layout::SIZE <= #bytes }),
+            let suits = quote!(#layout::SIZE == #bytes || #layout::SIZE < #bytes && !#layout::IS_FIXED_SIZE);
+            let mut checks = fills_bytes("give a code its `bits`, or nest it in a struct");
+            checks.extend(require(
+                quote!(#suits || !#layout::FILLS_BYTES),
+                format!("the type of `{name}` is not {bytes} byte(s) long; change the range or, for a code or flags, add `bits`"),
+            ));
+            checks
+        }
+        Placement::Tail(_) => {
+            let mut checks = fills_bytes("nest it in a struct that gives its `bits`");
+            if field.optional && field.when.is_none() {
+                let message = format!(
+                    "`{name}` can be empty but never absent; drop the `Option` or add a `when`"
+                );
+                checks.extend(require(quote!(#layout::SIZE > 0), message));
+            }
+            checks
+        }
+        Placement::Flatten if !field.optional && structure.declared_size.is_some() => {
+            let size = structure.size();
+            require(
+                quote!(#layout::SIZE <= #size),
                 format!(
-                    "the type of `{name}` is not the size of its {bytes} byte(s); to read a number, add `bits`"
+                    "`{name}` does not fit in `size = {size}`; if it may be absent, make it an `Option`"
                 ),
             )
         }
-        Placement::Tail(_) => (
-            quote!(#layout::BIT_SIZE == 8 * #layout::SIZE),
-            format!("the type of `{name}` does not fill whole bytes; nest it in a layout"),
-        ),
-        Placement::Flatten if !field.optional => {
-            let size = structure.declared_size?;
-            (
-                quote!(#layout::SIZE <= #size),
-                format!("`{name}` ends past the {size} bytes of `size`"),
-            )
-        }
-        Placement::Bits { .. } | Placement::Flatten => return None,
-    };
-    Some(assertion(field.span, &condition, &message))
+        Placement::Bits { .. } | Placement::Flatten => TokenStream::new(),
+    }
 }
 
 /// The model has compared all other pairs of fields.

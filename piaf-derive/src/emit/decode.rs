@@ -1,10 +1,10 @@
 //! The decoder: one length check, then reads at constant offsets.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
-use syn::{Expr, Ident, spanned::Spanned};
+use quote::quote;
+use syn::{Expr, Ident};
 
-use super::{amount, at, binding, describe::bit_span, local};
+use super::{amount, binding, checked_type, condition, describe::bit_span, local};
 use crate::{
     model::{Field, Piece, Placement, Structure, Tail},
     parse::BlockKind,
@@ -37,7 +37,7 @@ pub(super) fn body(structure: &Structure, bytes: &Ident) -> TokenStream {
 }
 
 fn read(field: &Field, reader: &Ident) -> TokenStream {
-    let ty = &field.ty;
+    let ty = checked_type(field);
     let read = match &field.placement {
         Placement::Bits {
             pieces,
@@ -45,9 +45,9 @@ fn read(field: &Field, reader: &Ident) -> TokenStream {
             times,
         } => {
             let (stored, bits) = (stored_bits(pieces, reader), field.placement.bit_count());
-            let number = quote_spanned!(at(ty.span())=> __piaf::number::<#ty>(#stored, #bits, #plus, #times));
+            let number = quote!(__piaf::number::<#ty>(#stored, #bits, #plus, #times));
             match field.placement.top_condition() {
-                Some(condition) => with_top_piece(field, reader, condition, &number),
+                Some(when) => with_top_piece(field, reader, when, &number),
                 None => if_reached(field, reader, number),
             }
         }
@@ -58,8 +58,8 @@ fn read(field: &Field, reader: &Ident) -> TokenStream {
         Placement::Flatten => if_decoded(field, &quote!(#reader.flattened::<#ty>())),
         Placement::Tail(tail) => if_decoded(field, &read_tail(field, tail, reader)),
     };
-    match &field.when {
-        Some(condition) => quote!(if __piaf::condition(#condition) { #read } else { __piaf::None }),
+    match field.when.as_ref().map(condition) {
+        Some(holds) => quote!(if #holds { #read } else { __piaf::None }),
         None => read,
     }
 }
@@ -73,12 +73,7 @@ fn if_reached(field: &Field, reader: &Ident, value: TokenStream) -> TokenStream 
 }
 
 /// A number whose topmost piece is switched on needs that piece as it needs the others.
-fn with_top_piece(
-    field: &Field,
-    reader: &Ident,
-    condition: &Expr,
-    value: &TokenStream,
-) -> TokenStream {
+fn with_top_piece(field: &Field, reader: &Ident, when: &Expr, value: &TokenStream) -> TokenStream {
     let (has_top, placement) = (local("has_top"), &field.placement);
     let (short, long) = (placement.end(), placement.greatest_end());
     let end = quote!(if #has_top { #long } else { #short });
@@ -87,7 +82,8 @@ fn with_top_piece(
     } else {
         quote!(#reader.require(#end)?; #value)
     };
-    quote!({ let #has_top = __piaf::condition(#condition); #read })
+    let holds = condition(when);
+    quote!({ let #has_top = #holds; #read })
 }
 
 fn if_decoded(field: &Field, result: &TokenStream) -> TokenStream {
@@ -118,8 +114,8 @@ fn read_tail(field: &Field, tail: &Tail, reader: &Ident) -> TokenStream {
         || quote!(__piaf::None),
         |start| quote!(__piaf::Some(#start)),
     );
-    let (ty, len) = (&field.ty, amount(tail.len.as_ref()));
-    if tail.count.is_none() && tail.stride.is_none() {
+    let (ty, len) = (checked_type(field), amount(tail.len.as_ref()));
+    if !tail.is_list() {
         return quote!(#reader.tail::<#ty>(#start, #len));
     }
     let (count, stride) = (amount(tail.count.as_ref()), amount(tail.stride.as_ref()));

@@ -14,10 +14,10 @@ mod structure;
 mod walk;
 
 use proc_macro2::{Group, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
-use syn::{Expr, Ident};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{Expr, Ident, spanned::Spanned};
 
-use crate::model::{Field, Item, Shape, Structure};
+use crate::model::{Field, Item, Placement, Shape, Structure};
 
 pub(crate) use stand_in::stand_in;
 
@@ -47,9 +47,9 @@ fn local(name: &str) -> Ident {
     Ident::new(&format!("piaf_{name}"), Span::mixed_site())
 }
 
-/// Points errors at the user's tokens, while lints still see generated code.
-fn at(span: Span) -> Span {
-    Span::call_site().located_at(span)
+/// A `when`. The binding gives one that is no `bool` a plain error, and keeps its operators together.
+fn condition(expression: &Expr) -> TokenStream {
+    quote!(({ let __holds: __piaf::bool = #expression; __holds }))
 }
 
 /// Makes a field's value available to later expressions under the field's name.
@@ -64,7 +64,7 @@ fn binding(structure: &Structure, field: &Field, value: &impl ToTokens) -> Optio
 fn amount(expression: Option<&Expr>) -> TokenStream {
     expression.map_or_else(
         || quote!(__piaf::None),
-        |amount| quote!(__piaf::Some(__piaf::amount(#amount))),
+        |amount| quote!(__piaf::Some(__piaf::Amount::amount(#amount))),
     )
 }
 
@@ -85,8 +85,21 @@ fn with_static_lifetime(tokens: TokenStream) -> TokenStream {
     tokens.into_iter().map(replace).collect()
 }
 
+/// A field's type, named through the trait that tells the user if it does not suit its attribute.
+fn checked_type(field: &Field) -> TokenStream {
+    let ty = &field.ty;
+    match &field.placement {
+        Placement::Bits { .. } => quote_spanned!(ty.span()=> <#ty as __piaf::AsScalar>::Type),
+        Placement::Tail(tail) if tail.is_list() => {
+            quote_spanned!(ty.span()=> <#ty as __piaf::AsRepeat>::Type)
+        }
+        _ => quote_spanned!(ty.span()=> <#ty as __piaf::AsLayout>::Type),
+    }
+}
+
 /// `<T as Layout<'static>>` for a field's type.
 fn as_layout(field: &Field) -> TokenStream {
     let ty = with_static_lifetime(field.ty.to_token_stream());
+    let ty = quote_spanned!(field.ty.span()=> <#ty as __piaf::AsLayout>::Type);
     quote!(<#ty as __piaf::Layout<'static>>)
 }

@@ -1,10 +1,10 @@
 //! Shows each field, with its place and condition, to a walker.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
-use syn::{Ident, spanned::Spanned};
+use quote::quote;
+use syn::Ident;
 
-use super::{amount, at, binding, describe::field_constant};
+use super::{amount, binding, checked_type, condition, describe::field_constant};
 use crate::model::{Field, Placement, Structure};
 
 pub(super) fn body(structure: &Structure, walker: &Ident) -> TokenStream {
@@ -20,17 +20,14 @@ pub(super) fn body(structure: &Structure, walker: &Ident) -> TokenStream {
 }
 
 fn step(field: &Field, index: usize, walker: &Ident) -> TokenStream {
-    let (ident, ty, info) = (&field.ident, &field.ty, field_constant(index));
+    let (ident, ty, info) = (&field.ident, checked_type(field), field_constant(index));
     let value = if field.optional {
         quote!(self.#ident.as_ref())
     } else {
         quote!(__piaf::Some(&self.#ident))
     };
     // As in the decoder, the field's other expressions may rely on its condition.
-    let holds = field
-        .when
-        .as_ref()
-        .map(|when| quote!(__piaf::condition(#when)));
+    let holds = field.when.as_ref().map(condition);
     let when = holds.as_ref().map_or_else(
         || quote!(__piaf::None),
         |holds| quote!(__piaf::Some(#holds)),
@@ -38,14 +35,14 @@ fn step(field: &Field, index: usize, walker: &Ident) -> TokenStream {
     let extent = match &field.placement {
         Placement::Bits { pieces, .. } => {
             let all = pieces.len();
-            let used = match field.placement.top_condition() {
-                Some(condition) => {
+            let used = match field.placement.top_condition().map(condition) {
+                Some(has_top) => {
                     let holds = holds.iter();
-                    quote!(if #(#holds &&)* __piaf::condition(#condition) { #all } else { #all - 1 })
+                    quote!(if #(#holds &&)* #has_top { #all } else { #all - 1 })
                 }
                 None => quote!(#all),
             };
-            return quote_spanned!(at(ty.span())=> #walker.number::<#ty>(&#info, #value, #when, #used));
+            return quote!(#walker.number::<#ty>(&#info, #value, #when, #used));
         }
         Placement::Bytes(piece) => {
             let (start, len) = (piece.first_byte, piece.byte_count);
@@ -65,7 +62,7 @@ fn step(field: &Field, index: usize, walker: &Ident) -> TokenStream {
                 }
             };
             let len = amount(tail.len.as_ref());
-            if tail.count.is_some() || tail.stride.is_some() {
+            if tail.is_list() {
                 let (count, stride) = (amount(tail.count.as_ref()), amount(tail.stride.as_ref()));
                 return quote!(#walker.repeat::<#ty>(&#info, #value, #when, (#start, #len), #count, #stride));
             }

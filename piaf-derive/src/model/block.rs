@@ -11,7 +11,8 @@ pub(crate) struct Block {
     pub(crate) extended: bool,
     /// Each tag with each OUI. The first is the one to write.
     pub(crate) keys: Vec<(u8, Option<u32>)>,
-    pub(crate) span: Span,
+    pub(crate) tag_span: Span,
+    pub(crate) oui_span: Option<Span>,
 }
 
 impl Block {
@@ -54,7 +55,8 @@ impl Block {
                 .iter()
                 .flat_map(|tag| ouis.iter().map(|oui| (*tag, *oui)))
                 .collect(),
-            span: attrs.span,
+            tag_span: tags.span,
+            oui_span: oui.as_ref().map(|oui| oui.span),
         })
     }
 }

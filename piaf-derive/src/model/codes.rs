@@ -1,5 +1,6 @@
 //! An enum: a name for each code, and a place for the codes that have none.
 
+use proc_macro2::Span;
 use syn::{
     DataEnum, Error, Expr, ExprLit, Fields, Ident, Lit, Result, Type, Variant, ext::IdentExt,
 };
@@ -11,6 +12,8 @@ pub(crate) struct Code {
     pub(crate) ident: Ident,
     pub(crate) doc: String,
     pub(crate) value: u64,
+    /// The `code` key, or else the name.
+    span: Span,
 }
 
 pub(crate) struct Codes {
@@ -58,7 +61,7 @@ impl Codes {
                 "code {} needs more than the {} bits of the `other` variant",
                 code.value, codes.bits
             );
-            return Err(Error::new(code.ident.span(), message));
+            return Err(Error::new(code.span, message));
         }
         Ok(codes)
     }
@@ -111,8 +114,8 @@ impl Codes {
                 .last()
                 .map_or(0, |last| last.value.saturating_add(1)),
         };
+        let span = attrs.code.as_ref().map_or(ident.span(), |code| code.span);
         if let Some(earlier) = self.find(value) {
-            let span = attrs.code.as_ref().map_or(ident.span(), |code| code.span);
             return Err(Error::new(
                 span,
                 format!("code {value} already belongs to `{}`", earlier.ident),
@@ -122,6 +125,7 @@ impl Codes {
             ident,
             doc: doc_line(&variant.attrs),
             value,
+            span,
         });
         Ok(())
     }

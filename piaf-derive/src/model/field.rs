@@ -68,10 +68,20 @@ impl Field {
         let primitive = Primitive::of(&self.ty);
         let room = primitive.map_or(64, Primitive::bits);
         if bits > room || (primitive == Some(Primitive::Float) && bits != room) {
-            return Err(Error::new(
-                self.span,
-                format!("`{name}` has {bits} bits, but `{ty}` holds {room}"),
-            ));
+            let advice = match primitive {
+                Some(Primitive::Bool) => "say which one: `bit = 0`".to_owned(),
+                Some(Primitive::Float) => "for fixed point, use `Fraction`".to_owned(),
+                _ if bits > 64 => "use an array".to_owned(),
+                Some(Primitive::Signed(_)) => format!("use `i{}`", bits.next_power_of_two()),
+                _ => format!("use `u{}`", bits.next_power_of_two()),
+            };
+            let span = self
+                .placement
+                .pieces()
+                .last()
+                .map_or(self.span, |piece| piece.span);
+            let message = format!("`{name}` has {bits} bits, but `{ty}` holds {room}; {advice}");
+            return Err(Error::new(span, message));
         }
         let Some(scale) = attrs.times.as_ref().or(attrs.plus.as_ref()) else {
             return Ok(());

@@ -26,6 +26,13 @@ pub(crate) struct Tail {
     pub(crate) stride: Option<Expr>,
 }
 
+impl Tail {
+    /// Whether it has keys that only a `Repeat` takes.
+    pub(crate) fn is_list(&self) -> bool {
+        self.count.is_some() || self.stride.is_some()
+    }
+}
+
 pub(crate) enum Placement {
     /// A number, least significant piece first. Its value is `(stored + plus) * times`.
     Bits {
@@ -80,7 +87,7 @@ impl Piece {
             bit_count: high_bit - low_bit + 1,
             big_endian: attrs.big_endian.is_some(),
             when: None,
-            span,
+            span: attrs.bits.as_ref().map_or(span, |bits| bits.span),
         })
     }
 
@@ -124,7 +131,7 @@ impl Placement {
             allow_only(
                 attrs,
                 &[start_key, "len", "count", "stride"],
-                "a variable part; nest a layout in it",
+                "a variable part; give the field a struct type that has it",
             )?;
             let expr = |key: &Option<Keyed<Expr>>| key.as_ref().map(|key| key.value.clone());
             return Ok(Self::Tail(Box::new(Tail {

@@ -6,12 +6,12 @@ use quote::ToTokens;
 use syn::{Error, FieldsNamed, Result, ext::IdentExt};
 
 use super::{Block, Field, Placement};
-use crate::parse::ItemAttrs;
+use crate::parse::{ItemAttrs, Keyed};
 
 pub(crate) struct Structure {
     pub(crate) fields: Vec<Field>,
     /// The `size` attribute.
-    pub(crate) declared_size: Option<usize>,
+    pub(crate) declared_size: Option<Keyed<u16>>,
     pub(crate) block: Option<Block>,
 }
 
@@ -19,7 +19,7 @@ impl Structure {
     pub(crate) fn resolve(attrs: &ItemAttrs, fields: &FieldsNamed) -> Result<Self> {
         let structure = Self {
             fields: all_or_errors(fields.named.iter().map(Field::resolve))?,
-            declared_size: attrs.size.as_ref().map(|size| size.value.into()),
+            declared_size: attrs.size.clone(),
             block: attrs.block.as_ref().map(Block::resolve).transpose()?,
         };
         structure.check_ends()?;
@@ -37,7 +37,8 @@ impl Structure {
             placement => placement.end(),
         });
         self.declared_size
-            .unwrap_or_else(|| ends.max().unwrap_or(0))
+            .as_ref()
+            .map_or_else(|| ends.max().unwrap_or(0), |size| size.value.into())
     }
 
     fn check_ends(&self) -> Result<()> {
@@ -50,7 +51,7 @@ impl Structure {
             let (name, end) = (field.name(), field.placement.end());
             let message = if !field.optional && end > size {
                 format!(
-                    "`{name}` ends at byte {}, past the {size} bytes of `size`; if it may be absent, make it an `Option`",
+                    "`{name}` needs byte {}, but `size = {size}` ends before it; if it may be absent, make it an `Option`",
                     end - 1
                 )
             } else if field.optional && field.when.is_none() && end <= size {
@@ -74,8 +75,13 @@ impl Structure {
                     if let Some(other) = others.iter().find(|other| !are_alternatives(field, other))
                     {
                         let (name, other) = (field.name(), other.name());
-                        let message =
-                            format!("`{name}` overlaps `{other}` at byte {byte}, bit {bit}");
+                        let message = if name == other {
+                            format!("two pieces of `{name}` overlap at byte {byte}, bit {bit}")
+                        } else {
+                            format!(
+                                "`{name}` overlaps `{other}` at byte {byte}, bit {bit}; only fields with different `when`s may share bits"
+                            )
+                        };
                         return Err(Error::new(piece.span, message));
                     }
                     others.push(field);

@@ -8,7 +8,7 @@ pub(crate) use field::{ByteRange, FieldAttrs, PositionAttrs};
 pub(crate) use item::{BlockAttrs, BlockKind, ItemAttrs};
 pub(crate) use variant::VariantAttrs;
 
-use std::{fmt::Display, str::FromStr};
+use std::str::FromStr;
 
 use proc_macro2::Span;
 use quote::ToTokens;
@@ -54,8 +54,21 @@ fn unknown_key(meta: &ParseNestedMeta<'_>, place: &str, known: &[&str]) -> syn::
     meta.error(format!("unknown key `{name}`; {place} takes `{known}`"))
 }
 
-fn number<N: FromStr<Err: Display>>(input: ParseStream<'_>) -> Result<N> {
-    input.parse::<LitInt>()?.base10_parse()
+fn number<N: FromStr>(input: ParseStream<'_>) -> Result<N> {
+    let literal: LitInt = input.parse().map_err(|error| {
+        let message = "write the number itself: the derive cannot see the value of a constant";
+        syn::Error::new(error.span(), message)
+    })?;
+    literal.base10_digits().parse().map_err(|_| {
+        let greatest = u64::MAX >> (64 - 8 * size_of::<N>());
+        syn::Error::new(
+            literal.span(),
+            match greatest {
+                u64::MAX => "expected an unsigned 64-bit number".to_owned(),
+                _ => format!("expected a number from 0 to {greatest}"),
+            },
+        )
+    })
 }
 
 /// The first paragraph of a doc comment, on one line.

@@ -3,6 +3,7 @@
 #![expect(missing_docs, missing_debug_implementations, reason = "not public API")]
 #![expect(
     clippy::missing_errors_doc,
+    clippy::missing_panics_doc,
     clippy::return_self_not_must_use,
     reason = "not public API"
 )]
@@ -11,6 +12,7 @@
     reason = "the walk of a struct only folds to constants when it is inlined whole"
 )]
 
+mod bounds;
 mod claimed;
 mod cursor;
 mod encoder;
@@ -31,6 +33,7 @@ pub use bitflags::Flags;
 pub use serde;
 
 pub use self::{
+    bounds::{Amount, AsLayout, AsRepeat, AsScalar, ensure},
     claimed::Claimed,
     encoder::encode,
     measure::measure,
@@ -83,20 +86,6 @@ pub const fn field_info(
 
 pub fn flags_value<T: Flags + Scalar>(flags: T) -> Value<'static> {
     Value::Flags(super::reflect::FlagSet::of(flags))
-}
-
-/// Gives a `when` that is no `bool` a plain error, and keeps its operators to itself.
-#[inline(always)]
-pub const fn condition(holds: bool) -> bool {
-    holds
-}
-
-/// A `len`, `count` or `stride` of any integer type. A negative one counts as 0.
-#[inline(always)]
-pub fn amount(number: impl TryInto<u64>) -> usize {
-    number
-        .try_into()
-        .map_or(0, |number| usize::try_from(number).unwrap_or(usize::MAX))
 }
 
 pub const fn greatest(numbers: &[usize]) -> usize {
