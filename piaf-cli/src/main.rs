@@ -1,13 +1,40 @@
-//! The `piaf` command.
+//! The `piaf` command: arguments, finding displays and printing. The library does all decoding.
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
-    for source in std::env::args().skip(2) {
-        let mut record = match piaf::decode(&std::fs::read(&source)?) {
-            Ok(caps) => serde_json::to_value(caps)?,
-            Err(error) => serde_json::json!({ "error": error.to_string() }),
-        };
-        record["source"] = source.into();
-        println!("{record}");
+mod args;
+mod error;
+mod escape;
+mod html;
+mod input;
+mod json;
+mod output;
+mod show;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use args::{Arguments, Command};
+use error::Error;
+
+fn main() -> ExitCode {
+    run(&Arguments::parse()).unwrap_or_else(|error| {
+        output::complain(&error);
+        ExitCode::FAILURE
+    })
+}
+
+fn run(arguments: &Arguments) -> Result<ExitCode, Error> {
+    match &arguments.command {
+        None => show::run(&arguments.show),
+        Some(Command::Html(html)) => {
+            let source = html.input.source();
+            let display = source.one_display(html.input.display.as_ref())?;
+            output::save(
+                html::page(&display).as_bytes(),
+                html.output.as_deref(),
+                &source,
+            )?;
+            Ok(ExitCode::SUCCESS)
+        }
     }
-    Ok(())
 }

@@ -1,0 +1,80 @@
+//! One display, and where it was found.
+
+use std::fmt;
+
+use piaf::{
+    DisplayCapabilities,
+    dump::{CutShort, Dump},
+};
+
+use super::failure::{Cause, Failure};
+
+/// A display's bytes and what they say.
+#[derive(Debug)]
+pub(crate) struct Display {
+    pub(crate) origin: Origin,
+    /// An EDID or standalone DisplayID, whatever form it was saved in.
+    pub(crate) bytes: Vec<u8>,
+    pub(crate) caps: DisplayCapabilities,
+    /// Set if the tool that made the dump left out blocks.
+    pub(crate) cut_short: Option<CutShort>,
+}
+
+/// Where a display was found. It displays as `xrandr.txt, display 2 (DP-1)`, not yet escaped.
+#[derive(Debug, Clone)]
+pub(crate) struct Origin {
+    /// The argument as given, `-` for standard input, or the path in sysfs.
+    pub(crate) source: String,
+    /// The output that the display is on, if the source names it.
+    pub(crate) connector: Option<String>,
+    /// Its number from 1, if the source holds several.
+    pub(super) number: Option<usize>,
+}
+
+/// A display's place in a source, before it is decoded.
+pub(super) struct Entry {
+    pub(super) origin: Origin,
+    pub(super) dump: Result<Dump, Cause>,
+}
+
+impl Entry {
+    pub(super) fn decode(self) -> Result<Display, Failure> {
+        let Self { origin, dump } = self;
+        match dump.and_then(|dump| Ok((piaf::decode(&dump.bytes)?, dump))) {
+            Ok((caps, dump)) => Ok(Display {
+                origin,
+                caps,
+                cut_short: dump.cut_short(),
+                bytes: dump.bytes,
+            }),
+            Err(cause) => Err(Failure { origin, cause }),
+        }
+    }
+}
+
+impl Origin {
+    pub(super) fn new(source: String) -> Self {
+        Self {
+            source,
+            connector: None,
+            number: None,
+        }
+    }
+}
+
+impl fmt::Display for Origin {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(if self.source == "-" {
+            "standard input"
+        } else {
+            &self.source
+        })?;
+        if let Some(number) = self.number {
+            write!(f, ", display {number}")?;
+        }
+        if let Some(connector) = &self.connector {
+            write!(f, " ({connector})")?;
+        }
+        Ok(())
+    }
+}
