@@ -15,6 +15,7 @@ extern crate alloc;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
+mod answers;
 mod capabilities;
 #[cfg(feature = "alloc")]
 pub mod dump;
@@ -35,11 +36,12 @@ pub use piaf_layouts as layouts;
 pub use piaf_layouts::__private;
 pub use piaf_layouts::{Block, BlockKey, DecodeError, EncodeError, Layout, RawBlock};
 
+pub use answers::*;
 pub use capabilities::*;
 pub use handler::{
     BlockType, ExtensionHandler, Extensions, Handlers, Lift, STANDARD_HANDLERS, StaticLibrary,
 };
-pub use lift::displayid::DisplayIdHandler;
+pub use lift::{cta::Cea861Handler, displayid::DisplayIdHandler, edid::VtbHandler};
 pub use mode::{
     KmsMode, ModeError, ModeSources, Modeline, StereoMode, SyncDefinition, Timing, VideoMode,
     Ycbcr420,
@@ -51,7 +53,7 @@ pub use parse::{
 };
 pub use pipeline::capabilities_from_edid_static;
 pub use sink::Sink;
-pub use timings::{CvtBlanking, GtfCurve};
+pub use timings::CvtBlanking;
 pub use warning::{EdidWarning, ParseWarning, Severity};
 #[cfg(feature = "alloc")]
 pub use {handler::ExtensionLibrary, pipeline::capabilities_from_edid};

@@ -13,6 +13,7 @@ use crate::{DisplayCapabilities, sink::Details};
 use crate::{
     EdidSource, EdidWarning, Extensions, Frames, Handlers, Sink, StaticDisplayCapabilities,
     handler::{TagSet, is_known},
+    lift::edid::lift_base,
     parse::{extension_block, extension_tag},
     sink::{DroppedModes, FixedModes, FixedWarnings, ModeIndex, ModeList, ModeStore, WarningStore},
     warning::{MAX_WARNINGS, as_ours},
@@ -115,6 +116,7 @@ fn lift_all(source: &impl EdidSource, handlers: &(impl Handlers + ?Sized), sink:
 
     if let Some(base_block) = frames.base_block {
         sink.focus(base_block);
+        lift_base(base_block, sink);
         let mut seen = TagSet::default();
         for extension in frames.extensions {
             let tag = extension_tag(extension);

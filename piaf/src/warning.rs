@@ -2,6 +2,8 @@
 
 use piaf_layouts::{BlockKey, DecodeError, displayid::CodeTable};
 
+use crate::EdidVersion;
+
 /// How many warnings are kept where there is no allocator.
 pub(crate) const MAX_WARNINGS: usize = 8;
 
@@ -84,6 +86,27 @@ pub enum EdidWarning {
     /// A letter of the vendor's ID is not one of A to Z.
     #[error("the manufacturer ID is not three letters")]
     InvalidManufacturerId,
+    /// The base block is not one of EDID 1.0 to 1.4. It is read as the nearest of them.
+    #[error("the EDID has the unknown version {0}, so its values may mean something else")]
+    EdidVersionUnknown(EdidVersion),
+    /// The week of manufacture is past 54.
+    #[error("week {0} of a year does not exist, so only the year of manufacture is given")]
+    InvalidManufactureWeek(u8),
+    /// A display descriptor has a tag that is not assigned.
+    #[error("a descriptor has the unassigned tag {0:#04X} and was skipped")]
+    UnknownDescriptor(u8),
+    /// There are more free texts or white points than the capabilities hold.
+    #[error("there is no room for a further text or white point; the raw blocks have it")]
+    TooManyDescriptors,
+    /// A lower range limit is 0 or above its upper limit. The limits are kept as declared.
+    #[error("a lower range limit is 0 or above its upper limit")]
+    InvalidRangeLimits,
+    /// Range limits have offset flags that are reserved, or that their EDID version lacks.
+    #[error("the range limits have offset flags that mean nothing in this EDID and were ignored")]
+    RangeOffsetsIgnored,
+    /// Range limits name a timing formula that is not assigned.
+    #[error("the range limits name the unassigned timing formula {0:#04X}")]
+    UnknownRangeClass(u8),
     /// An 18-byte slot cannot be decoded.
     #[error("an 18-byte descriptor makes no sense and was skipped")]
     DescriptorParseFailed,
@@ -102,6 +125,9 @@ pub enum EdidWarning {
         "a timing's porches and sync are longer than its blanking; the mode is listed with a porch of 0"
     )]
     PorchesOverrunBlanking,
+    /// A detailed timing has a front porch or a sync pulse of no length. The mode is kept.
+    #[error("a timing has no front porch or no sync pulse; a graphics driver may refuse the mode")]
+    ZeroPorchOrSync,
 
     /// A data block runs past the end of its collection.
     #[error("a data block is longer than the room left for it, so its end is lost")]
@@ -179,7 +205,12 @@ impl EdidWarning {
             Self::DisplayIdExtensionCountMismatch { declared, found } if found > declared => {
                 Severity::Harmless
             }
+            Self::InvalidManufactureWeek(_) | Self::UnknownRangeClass(_) => Severity::Harmless,
             Self::DisplayIdExtensionCountMismatch { .. }
+            | Self::EdidVersionUnknown(_)
+            | Self::InvalidRangeLimits
+            | Self::RangeOffsetsIgnored
+            | Self::ZeroPorchOrSync
             | Self::HeaderMismatch { .. }
             | Self::BaseChecksumMismatch
             | Self::ExtensionChecksumMismatch { .. }
@@ -193,6 +224,8 @@ impl EdidWarning {
             | Self::ExtensionBlockLimitReached { .. }
             | Self::ExtensionsNotKept { .. }
             | Self::DescriptorParseFailed
+            | Self::UnknownDescriptor(_)
+            | Self::TooManyDescriptors
             | Self::DtdSlotTooShort
             | Self::DtdPixelClockOverflow
             | Self::InvalidTiming

@@ -121,6 +121,32 @@ impl BaseBlock {
         Descriptor::blocks_in(bytes.get(SLOTS).unwrap_or_default())
     }
 
+    /// The bytes of [`established_timings`](Self::established_timings) and of
+    /// [`standard_timings`](Self::standard_timings), to trace a warning to.
+    #[doc(hidden)]
+    #[inline]
+    pub fn short_timing_bytes(bytes: &[u8; BLOCK_LEN]) -> &[u8] {
+        const FIRST: usize = FieldInfo::span_of(BaseBlock::FIELDS, "established_timings")
+            .bytes()
+            .start;
+        const END: usize = FieldInfo::span_of(BaseBlock::FIELDS, "standard_timings")
+            .bytes()
+            .end;
+        bytes.get(FIRST..END).unwrap_or_default()
+    }
+
+    /// The shape of the screen, with 100 for the shorter side, if an EDID 1.4 gives that in place
+    /// of a size.
+    #[inline]
+    pub fn aspect_ratio(&self) -> Option<(u16, u16)> {
+        match (self.width_cm, self.height_cm) {
+            _ if self.revision < 4 => None,
+            (code @ 1.., 0) => Some((u16::from(code) + 99, 100)),
+            (0, code @ 1..) => Some((100, u16::from(code) + 99)),
+            _ => None,
+        }
+    }
+
     /// The bytes of the block, with a checksum that is right whatever the field says.
     ///
     /// # Errors

@@ -30,8 +30,8 @@ pub use features::{
 };
 pub use opaque::{DummyDescriptor, ManufacturerDescriptor};
 pub use range_limits::{
-    CvtAspects, CvtPreferredAspect, CvtScaling, CvtSupport, RangeClass, RangeLimitsDescriptor,
-    RateOffset, SecondaryGtf,
+    CvtAspects, CvtPreferredAspect, CvtScaling, CvtSupport, GtfCurve, RangeClass,
+    RangeLimitsDescriptor, RateOffset,
 };
 pub use spwg::{Spwg, SpwgModule, SpwgPartNumbers, SpwgSettings};
 pub use standard_timing::{

@@ -35,7 +35,7 @@ pub struct RangeLimitsDescriptor {
     pub class: RangeClass,
     /// The curve for high line rates.
     #[layout(flatten, when = class == RangeClass::SecondaryGtf)]
-    pub secondary_gtf: Option<SecondaryGtf>,
+    pub secondary_gtf: Option<GtfCurve>,
     /// The CVT modes that work.
     #[layout(flatten, when = class == RangeClass::Cvt)]
     pub cvt: Option<CvtSupport>,
@@ -108,11 +108,10 @@ pub enum RangeClass {
     Reserved(u8),
 }
 
-/// The GTF curve that applies from some line rate on.
+/// A curve that gives GTF's horizontal blanking, from some line rate on.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, Layout)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
-#[non_exhaustive]
-pub struct SecondaryGtf {
+pub struct GtfCurve {
     /// The line rate in kHz from which it applies.
     #[layout(byte = 12, times = 2)]
     pub start_khz: u16,
@@ -257,7 +256,7 @@ mod tests {
         ];
         assert_eq!(
             round_trip::<RangeLimitsDescriptor>(&bytes).secondary_gtf,
-            Some(SecondaryGtf {
+            Some(GtfCurve {
                 start_khz: 80,
                 c: Fraction(81),
                 m: 600,

@@ -15,14 +15,17 @@ pub struct Text<'a>(
 );
 
 impl<'a> Text<'a> {
-    /// The bytes before the first line feed, NUL or `0xFF`, without trailing spaces.
+    /// The bytes before the first line feed, NUL or `0xFF`.
+    #[inline]
+    pub fn before_terminator(self) -> &'a [u8] {
+        let mut parts = self.0.split(|byte| matches!(byte, b'\n' | 0x00 | 0xFF));
+        parts.next().unwrap_or_default()
+    }
+
+    /// The bytes before the terminator, without trailing spaces.
     #[inline]
     pub fn trimmed(self) -> &'a [u8] {
-        let mut text = self
-            .0
-            .split(|byte| matches!(byte, b'\n' | 0x00 | 0xFF))
-            .next()
-            .unwrap_or_default();
+        let mut text = self.before_terminator();
         while let [rest @ .., b' '] = text {
             text = rest;
         }

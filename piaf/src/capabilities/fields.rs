@@ -1,5 +1,12 @@
 //! The fields that need no allocator.
 
+use super::{
+    AnalogColorType, AnalogInputFlags, AnalogSyncLevel, Chromaticity, ColorBitDepth,
+    ColorManagementData, CtaFacts, DigitalColorEncoding, DisplayFeatureFlags, DisplayGamma,
+    EdidVersion, ManufactureDate, ManufacturerId, MonitorString, ScreenSize, TimingFormula,
+    VideoInterface, WhitePoint,
+};
+
 /// The fixed-size fields of a display's capabilities.
 ///
 /// Both kinds of capabilities dereference to this, so `caps.manufacturer` works on either. The
@@ -9,9 +16,69 @@
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
 pub struct DisplayFields {
-    // From the base block.
+    /// The maker's Plug and Play ID.
+    pub manufacturer: Option<ManufacturerId>,
+    /// When the display was made, or its model year.
+    pub manufacture_date: Option<ManufactureDate>,
+    /// The version of the EDID; `None` for standalone DisplayID.
+    pub edid_version: Option<EdidVersion>,
+    /// The maker's number for the model.
+    pub product_code: Option<u16>,
+    /// The numeric serial number, unless it is 0. It may be a placeholder.
+    pub serial_number: Option<u32>,
+    /// The serial number as text. It may be a placeholder.
+    pub serial_number_string: Option<MonitorString>,
+    /// The name of the model.
+    pub display_name: Option<MonitorString>,
+    /// Free text. Laptop panels give their maker and part number here.
+    pub unspecified_text: [Option<MonitorString>; 4],
 
-    // From DisplayID.
+    /// Whether the input is digital.
+    pub digital: bool,
+    /// The bits of each primary colour.
+    pub color_bit_depth: Option<ColorBitDepth>,
+    /// The kind of digital input.
+    pub video_interface: Option<VideoInterface>,
+    /// The voltages of an analog input.
+    pub analog_sync_level: Option<AnalogSyncLevel>,
+    /// The kinds of sync that an analog input takes.
+    pub analog_input: Option<AnalogInputFlags>,
 
-    // From CTA-861.
+    /// The primaries and the white point.
+    pub chromaticity: Chromaticity,
+    /// The exponent of the transfer curve.
+    pub gamma: Option<DisplayGamma>,
+    /// Power states, sRGB and how to read the timings.
+    pub display_features: Option<DisplayFeatureFlags>,
+    /// The encodings that a digital EDID 1.4 input takes.
+    pub digital_color_encoding: Option<DigitalColorEncoding>,
+    /// The kind of colour that any other display shows.
+    pub analog_color_type: Option<AnalogColorType>,
+    /// Coefficients for colour correction.
+    pub color_management: Option<ColorManagementData>,
+    /// White points besides the default one.
+    pub white_points: [Option<WhitePoint>; 2],
+
+    /// The size in cm, or the shape, that the base block gives.
+    pub screen_size: Option<ScreenSize>,
+    /// The width and height of the first detailed timing's picture, even if they look like cm, or
+    /// DisplayID's.
+    pub preferred_image_size_mm: Option<(u16, u16)>,
+
+    /// The lowest refresh rate in Hz.
+    pub min_v_rate: Option<u16>,
+    /// The highest refresh rate in Hz.
+    pub max_v_rate: Option<u16>,
+    /// The lowest line rate.
+    pub min_h_rate_khz: Option<u16>,
+    /// The highest line rate.
+    pub max_h_rate_khz: Option<u16>,
+    /// The highest pixel clock.
+    pub max_pixel_clock_mhz: Option<u16>,
+    /// The formula for further modes within those limits.
+    pub timing_formula: Option<TimingFormula>,
+
+    /// What the answers need of CTA-861.
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) cta: CtaFacts,
 }

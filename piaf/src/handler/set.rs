@@ -7,7 +7,11 @@ use piaf_layouts::{Block, BlockKey, edid::BlockMap};
 use super::{BlockType, ExtensionHandler};
 
 /// The handlers for CTA-861, DisplayID and video timing blocks.
-pub const STANDARD_HANDLERS: &[&dyn ExtensionHandler] = &[&crate::DisplayIdHandler];
+pub const STANDARD_HANDLERS: &[&dyn ExtensionHandler] = &[
+    &crate::Cea861Handler,
+    &crate::DisplayIdHandler,
+    &crate::VtbHandler,
+];
 
 /// What the parser and the pipelines ask for handlers: a slice or array of them, a
 /// [`StaticLibrary`] or, with the feature `alloc`, an `ExtensionLibrary`.

@@ -1,7 +1,10 @@
 //! A timing as it is declared, and its check on the way to a mode.
 
 use super::{StereoMode, SyncDefinition, VideoMode};
-use crate::timings::{self, CvtBlanking, GtfCurve};
+use crate::{
+    GtfCurve,
+    timings::{self, CvtBlanking},
+};
 
 /// A whole timing as a descriptor or formula gives it, not yet checked.
 ///

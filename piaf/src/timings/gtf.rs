@@ -1,51 +1,34 @@
 //! VESA's Generalized Timing Formula 1.1, without margins.
 
+use piaf_layouts::Fraction;
+
 use super::request::{Blanking, Request, within_16_bits};
-use crate::Timing;
+use crate::{GtfCurve, Timing};
 
 /// Least time for the vertical sync and back porch.
 const SYNC_AND_BACK_US: u64 = 550;
 const V_FRONT_PORCH: u64 = 1;
 const V_SYNC: u64 = 3;
 
-/// A curve that gives GTF's horizontal blanking for a line rate. A display may declare one of its
-/// own, the secondary curve, for its higher line rates.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize))]
-pub struct GtfCurve {
-    /// The line rate from which the curve applies.
-    pub start_khz: u16,
-    /// The offset C, in halves of a percent.
-    pub c_half_percent: u8,
-    /// The gradient M, in percent times kHz.
-    pub m: u16,
-    /// The scaling factor K, in 256ths.
-    pub k: u8,
-    /// The weighting J, in halves of a percent.
-    pub j_half_percent: u8,
-}
+const DEFAULT_CURVE: GtfCurve = GtfCurve {
+    start_khz: 0,
+    c: Fraction(2 * 40),
+    m: 600,
+    k: 128,
+    j: Fraction(2 * 20),
+};
 
-impl GtfCurve {
-    const DEFAULT: Self = Self {
-        start_khz: 0,
-        c_half_percent: 80,
-        m: 600,
-        k: 128,
-        j_half_percent: 40,
-    };
-
-    /// The shares of a line that are blanking and picture, on a common scale; `None` if the
-    /// blanking comes out negative or leaves no room.
-    fn shares(self, half_line_rate: u64) -> Option<(u64, u64)> {
-        let [c, k, j] = [self.c_half_percent, self.k, self.j_half_percent].map(u64::from);
-        // The share in percent is C' - M' / (line rate in kHz); all is times 512 x `half_line_rate`.
-        let offset = (c * k + j * (256 - k)) * half_line_rate;
-        let blanking = offset.checked_sub(4000 * u64::from(self.m) * k)?;
-        Some((
-            blanking,
-            (100 * 512 * half_line_rate).checked_sub(blanking)?,
-        ))
-    }
+/// The shares of a line that are blanking and picture, on a common scale; `None` if the blanking
+/// comes out negative or leaves no room.
+fn shares(curve: GtfCurve, half_line_rate: u64) -> Option<(u64, u64)> {
+    let [c, k, j] = [curve.c.0, curve.k, curve.j.0].map(u64::from);
+    // The share in percent is C' - M' / (line rate in kHz); all is times 512 x `half_line_rate`.
+    let offset = (c * k + j * (256 - k)) * half_line_rate;
+    let blanking = offset.checked_sub(4000 * u64::from(curve.m) * k)?;
+    Some((
+        blanking,
+        (100 * 512 * half_line_rate).checked_sub(blanking)?,
+    ))
 }
 
 /// The progressive GTF timing of a size and rate, on the `secondary` curve if its line rate reaches
@@ -66,9 +49,7 @@ pub(crate) fn gtf(
     let half_line_rate = request.half_line_rate(v_blank);
 
     let secondary = secondary.filter(|curve| half_line_rate >= 2000 * u64::from(curve.start_khz));
-    let (blanking, picture) = secondary
-        .unwrap_or(GtfCurve::DEFAULT)
-        .shares(half_line_rate)?;
+    let (blanking, picture) = shares(secondary.unwrap_or(DEFAULT_CURVE), half_line_rate)?;
     let cells = (request.width + 4) / 8;
     let h_blank = 16 * within_16_bits(nearest(cells * blanking, 2 * picture)?)?;
     let line = 8 * cells + h_blank;

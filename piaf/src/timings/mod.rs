@@ -18,7 +18,6 @@ pub use cvt::CvtBlanking;
 pub(crate) use cvt::cvt;
 pub(crate) use dmt::dmt;
 pub(crate) use established::{established, established_iii};
-pub use gtf::GtfCurve;
 pub(crate) use gtf::gtf;
 pub(crate) use standard::dmt_for_standard_code;
 pub(crate) use vic::{hdmi_vic, vic};

@@ -156,10 +156,10 @@ fn requests() -> impl Iterator<Item = [u32; 3]> {
 fn gtf_agrees_on_both_curves() {
     let secondary = GtfCurve {
         start_khz: 0,
-        c_half_percent: 71,
+        c: piaf_layouts::Fraction(71),
         m: 310,
         k: 90,
-        j_half_percent: 33,
+        j: piaf_layouts::Fraction(33),
     };
     for request @ [width, height, rate] in requests() {
         for (curve, terms) in [

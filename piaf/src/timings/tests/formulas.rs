@@ -72,10 +72,10 @@ fn the_secondary_curve_starts_at_its_line_rate() {
     let curve = |start_khz| {
         Some(GtfCurve {
             start_khz,
-            c_half_percent: 40,
+            c: piaf_layouts::Fraction(40),
             m: 0,
             k: 0,
-            j_half_percent: 40,
+            j: piaf_layouts::Fraction(40),
         })
     };
     assert_eq!(gtf(1920, 1080, 60, curve(68)), gtf(1920, 1080, 60, None));
@@ -133,10 +133,10 @@ fn extreme_requests_give_the_size_asked_for_or_nothing() {
     let curve = |percent, m, k| {
         Some(GtfCurve {
             start_khz: 0,
-            c_half_percent: percent,
+            c: piaf_layouts::Fraction(percent),
             m,
             k,
-            j_half_percent: percent,
+            j: piaf_layouts::Fraction(percent),
         })
     };
     let curves = [

@@ -1,0 +1,1 @@
+//! Straight answers to what programs ask of a display.

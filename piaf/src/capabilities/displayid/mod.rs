@@ -1,0 +1,1 @@
+//! What DisplayID blocks say.

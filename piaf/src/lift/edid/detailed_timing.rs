@@ -1,0 +1,252 @@
+//! From an 18-byte detailed timing to a mode.
+
+use piaf_layouts::edid::{DetailedTiming, DtdStereo, DtdSync};
+
+use crate::{
+    EdidWarning, Frames, ModeSources, Sink, StereoMode, SyncDefinition, Timing,
+    lift::cta::lists_vic, timings::vic,
+};
+
+/// The only interlaced format whose fields have a whole number of lines.
+const VIC_WITHOUT_HALF_LINE: u8 = 39;
+
+/// Adds the timing's mode, or warns. Returns whether it is a mode.
+pub(super) fn lift_detailed_timing(
+    stored: &DetailedTiming,
+    sources: ModeSources,
+    preferred: bool,
+    native: bool,
+    sink: &mut Sink<'_>,
+) -> bool {
+    let mut timing = timing(stored);
+    if is_junk(&timing) {
+        sink.warn(EdidWarning::InvalidTiming);
+        return false;
+    }
+    timing.half_line = timing.interlaced && !is_listed_without_half_line(&timing, sink.frames());
+    let mut is_mode = false;
+    sink.add_timing(&timing, sources, |mode| {
+        (mode.preferred, mode.native, is_mode) = (preferred, native, true);
+    });
+    if is_mode && lacks_porch_or_sync(&timing) {
+        sink.warn(EdidWarning::ZeroPorchOrSync);
+    }
+    is_mode
+}
+
+#[inline]
+fn timing(stored: &DetailedTiming) -> Timing {
+    Timing {
+        width: stored.h_active.into(),
+        height: u32::from(stored.v_active) * if stored.interlaced { 2 } else { 1 },
+        interlaced: stored.interlaced,
+        pixel_clock_khz: stored.pixel_clock_khz,
+        h_blank: stored.h_blank.into(),
+        h_front_porch: stored.h_front_porch.into(),
+        h_sync_width: stored.h_sync_width.into(),
+        h_border: stored.h_border.into(),
+        v_blank: stored.v_blank.into(),
+        v_front_porch: stored.v_front_porch.into(),
+        v_sync_width: stored.v_sync_width.into(),
+        v_border: stored.v_border.into(),
+        sync: Some(sync(stored)),
+        stereo: stereo(stored.stereo),
+        ..Timing::default()
+    }
+}
+
+#[inline]
+fn sync(stored: &DetailedTiming) -> SyncDefinition {
+    let [
+        serrations,
+        sync_on_all_rgb,
+        h_sync_positive,
+        v_sync_positive,
+    ] = [
+        stored.serrations,
+        stored.sync_on_all_colors,
+        stored.h_sync_positive,
+        stored.v_sync_positive,
+    ]
+    .map(|flag| flag == Some(true));
+    match stored.sync {
+        DtdSync::AnalogComposite => SyncDefinition::AnalogComposite {
+            serrations,
+            sync_on_all_rgb,
+        },
+        DtdSync::BipolarAnalogComposite => SyncDefinition::BipolarAnalogComposite {
+            serrations,
+            sync_on_all_rgb,
+        },
+        DtdSync::DigitalComposite => SyncDefinition::DigitalComposite {
+            serrations,
+            h_sync_positive,
+        },
+        DtdSync::DigitalSeparate => SyncDefinition::DigitalSeparate {
+            h_sync_positive,
+            v_sync_positive,
+        },
+    }
+}
+
+#[inline]
+fn stereo(code: DtdStereo) -> StereoMode {
+    match code {
+        DtdStereo::None | DtdStereo::NoneWithLowBit => StereoMode::None,
+        DtdStereo::FieldSequentialRight => StereoMode::FieldSequentialRight,
+        DtdStereo::FieldSequentialLeft => StereoMode::FieldSequentialLeft,
+        DtdStereo::InterleavedRightEven => StereoMode::TwoWayInterleavedRight,
+        DtdStereo::InterleavedLeftEven => StereoMode::TwoWayInterleavedLeft,
+        DtdStereo::FourWayInterleaved => StereoMode::FourWayInterleaved,
+        DtdStereo::SideBySide => StereoMode::SideBySide,
+    }
+}
+
+/// Whether the slot holds filler or erased memory. A clock under 10 MHz is usually filler, but
+/// small embedded panels do run that slowly, so a believable size and rate save it.
+#[inline]
+fn is_junk(timing: &Timing) -> bool {
+    let is_small_panel = || {
+        timing.width >= 64
+            && timing.height >= 64
+            && timing
+                .to_mode()
+                .is_ok_and(|mode| mode.refresh_millihertz >= 20_000)
+    };
+    timing.v_border == u8::MAX.into() || timing.pixel_clock_khz < 10_000 && !is_small_panel()
+}
+
+#[inline]
+fn lacks_porch_or_sync(timing: &Timing) -> bool {
+    timing.h_front_porch == 0
+        || timing.h_sync_width == 0
+        || timing.v_sync_width == 0
+        || timing.v_front_porch == 0 && !timing.interlaced
+}
+
+/// A descriptor cannot say that its fields lack the half line; only the VIC beside it can.
+fn is_listed_without_half_line(timing: &Timing, frames: Frames<'_>) -> bool {
+    vic(VIC_WITHOUT_HALF_LINE).is_some_and(|format| {
+        format.pixel_clock_khz == Some(timing.pixel_clock_khz)
+            && timing.to_mode().is_ok_and(|mode| mode.same_timing(format))
+            && lists_vic(frames, VIC_WITHOUT_HALF_LINE)
+    })
+}
+
+#[cfg(all(test, feature = "alloc"))]
+mod tests {
+    use super::*;
+    use crate::{
+        VideoMode,
+        testing::{DTD_1080P, Sample},
+    };
+
+    fn edited(edits: &[(usize, u8)]) -> Sample {
+        let mut bytes = DTD_1080P;
+        for &(offset, byte) in edits {
+            bytes[offset] = byte;
+        }
+        Sample::new().descriptor(&bytes)
+    }
+
+    fn only_mode(sample: &Sample) -> VideoMode {
+        let [mode] = sample.caps().supported_modes[..] else {
+            panic!("one mode")
+        };
+        mode
+    }
+
+    #[test]
+    fn a_plain_timing_equals_its_vic() {
+        let sample = edited(&[]);
+        assert!(only_mode(&sample).same_timing(vic(16).unwrap()));
+        assert_eq!(
+            (only_mode(&sample).sources, sample.warnings().len()),
+            (ModeSources::EDID_DETAILED, 0)
+        );
+    }
+
+    #[test]
+    fn an_interlaced_timing_counts_fields() {
+        let sample = edited(&[
+            (0, 0x01),
+            (1, 0x1D),
+            (5, 0x1C),
+            (6, 0x16),
+            (7, 0x20),
+            (10, 0x25),
+            (17, 0x9E),
+        ]);
+        assert!(only_mode(&sample).same_timing(vic(5).unwrap()));
+    }
+
+    #[test]
+    fn borders_come_out_of_the_back_porch() {
+        let mode = only_mode(&edited(&[(15, 8), (16, 3)]));
+        assert_eq!(
+            (
+                mode.h_back_porch,
+                mode.v_back_porch,
+                mode.refresh_millihertz
+            ),
+            (132, 30, 60_000)
+        );
+    }
+
+    #[test]
+    fn the_last_byte_gives_stereo_and_sync() {
+        let mode = only_mode(&edited(&[(17, 0b0011_0100)]));
+        assert_eq!(mode.stereo, StereoMode::FieldSequentialRight);
+        assert_eq!(
+            mode.sync,
+            Some(SyncDefinition::DigitalComposite {
+                serrations: true,
+                h_sync_positive: false
+            })
+        );
+        let mode = only_mode(&edited(&[(17, 0b0000_0011)]));
+        assert_eq!(mode.stereo, StereoMode::None);
+        assert_eq!(
+            mode.sync,
+            Some(SyncDefinition::AnalogComposite {
+                serrations: false,
+                sync_on_all_rgb: true
+            })
+        );
+    }
+
+    #[test]
+    fn odd_porches_keep_the_mode_with_a_warning() {
+        for (edit, warning) in [
+            ((9, 0), EdidWarning::ZeroPorchOrSync),
+            ((8, 0xFF), EdidWarning::PorchesOverrunBlanking),
+        ] {
+            let sample = edited(&[edit]);
+            assert_eq!(only_mode(&sample).refresh_millihertz, 60_000);
+            assert_eq!(sample.warnings(), [warning]);
+        }
+    }
+
+    #[test]
+    fn a_small_panel_may_have_a_slow_clock() {
+        // 480x272 in 525x286, at 9 MHz.
+        let bytes = [
+            0x84, 0x03, 0xE0, 45, 0x10, 0x10, 14, 0x10, 2, 41, 0x2A, 0, 95, 54, 0, 0, 0, 0x18,
+        ];
+        let mode = only_mode(&Sample::new().descriptor(&bytes));
+        assert_eq!((mode.width, mode.height, mode.refresh_rate), (480, 272, 60));
+    }
+
+    #[test]
+    fn junk_gives_a_warning_and_no_mode() {
+        let (slow, erased, no_width) = (
+            edited(&[(1, 2)]),
+            edited(&[(16, 0xFF), (17, 0xFF)]),
+            edited(&[(2, 0), (4, 1)]),
+        );
+        for sample in [slow, erased, no_width] {
+            assert!(sample.caps().supported_modes.is_empty());
+            assert_eq!(sample.warnings(), [EdidWarning::InvalidTiming]);
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! The base block, its descriptors and the video timing block.
+
+mod base;
+mod descriptor;
+mod detailed_timing;
+mod range_limits;
+mod short_timings;
+mod text;
+mod vtb;
+
+pub(crate) use base::lift_base;
+pub(crate) use descriptor::lift_descriptor;
+pub use vtb::VtbHandler;

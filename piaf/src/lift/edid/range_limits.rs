@@ -1,0 +1,148 @@
+//! The range limits descriptor.
+
+use piaf_layouts::edid::{DisplayFeatureFlags, RangeClass, RangeLimitsDescriptor, RateOffset};
+
+use crate::{EdidWarning, Sink, TimingFormula};
+
+/// Keeps the first limits as they are declared, even those that no mode can meet.
+pub(super) fn lift_range_limits(limits: RangeLimitsDescriptor, sink: &mut Sink<'_>) {
+    if sink.fields().max_v_rate.is_some() {
+        return;
+    }
+    let is_1_4 = sink
+        .fields()
+        .edid_version
+        .is_some_and(|edid| edid.revision >= 4);
+    let stored_offsets = [limits.v_offset, limits.h_offset];
+    let offsets = stored_offsets.map(|offset| {
+        if is_1_4 && offset != RateOffset::Reserved {
+            offset
+        } else {
+            RateOffset::None
+        }
+    });
+    if offsets != stored_offsets {
+        sink.warn(EdidWarning::RangeOffsetsIgnored);
+    }
+    let [v_offset, h_offset] = offsets;
+    let (min_v, max_v) = v_offset.apply(limits.min_v_rate_hz, limits.max_v_rate_hz);
+    let (min_h, max_h) = h_offset.apply(limits.min_h_rate_khz, limits.max_h_rate_khz);
+    if min_v == 0 || min_h == 0 || min_v > max_v || min_h > max_h {
+        sink.warn(EdidWarning::InvalidRangeLimits);
+    }
+    if let RangeClass::Reserved(class) = limits.class {
+        sink.warn(EdidWarning::UnknownRangeClass(class));
+    }
+
+    let fields = sink.fields();
+    (fields.min_v_rate, fields.max_v_rate) = (Some(min_v), Some(max_v));
+    (fields.min_h_rate_khz, fields.max_h_rate_khz) = (Some(min_h), Some(max_h));
+    let reduction_mhz = limits.cvt.map_or(0, |cvt| cvt.clock_reduction_khz / 1000);
+    fields.max_pixel_clock_mhz = limits
+        .max_pixel_clock_mhz
+        .checked_sub(reduction_mhz)
+        .filter(|mhz| *mhz != 0);
+
+    // Before 1.4 there is no class for "no formula": the feature flag tells.
+    let has_gtf = is_1_4
+        || fields
+            .display_features
+            .is_some_and(|features| features.contains(DisplayFeatureFlags::CONTINUOUS_FREQUENCY));
+    fields.timing_formula = match limits.class {
+        RangeClass::DefaultGtf if has_gtf => Some(TimingFormula::DefaultGtf),
+        RangeClass::DefaultGtf | RangeClass::LimitsOnly => Some(TimingFormula::RangeLimitsOnly),
+        RangeClass::SecondaryGtf => limits.secondary_gtf.map(TimingFormula::SecondaryGtf),
+        RangeClass::Cvt => limits.cvt.map(TimingFormula::Cvt),
+        _ => None,
+    };
+}
+
+#[cfg(all(test, feature = "alloc"))]
+mod tests {
+    use super::*;
+    use crate::testing::Sample;
+
+    fn with_limits(revision: u8, from_byte_4: &[u8]) -> Sample {
+        Sample::new()
+            .base(0x13, &[revision])
+            .descriptor(&[&[0, 0, 0, 0xFD], from_byte_4].concat())
+    }
+
+    fn limits(sample: &Sample) -> [Option<u16>; 5] {
+        let caps = sample.caps();
+        [
+            caps.min_v_rate,
+            caps.max_v_rate,
+            caps.min_h_rate_khz,
+            caps.max_h_rate_khz,
+            caps.max_pixel_clock_mhz,
+        ]
+    }
+
+    #[test]
+    fn offsets_count_from_revision_4_on() {
+        let bytes = [0x0E, 48, 105, 30, 40, 120, 1];
+        assert_eq!(
+            limits(&with_limits(4, &bytes)),
+            [48, 360, 285, 295, 1200].map(Some)
+        );
+        assert_eq!(with_limits(4, &bytes).warnings(), []);
+        assert_eq!(
+            limits(&with_limits(3, &bytes)),
+            [48, 105, 30, 40, 1200].map(Some)
+        );
+        assert_eq!(
+            with_limits(3, &bytes).warnings(),
+            [EdidWarning::RangeOffsetsIgnored]
+        );
+    }
+
+    #[test]
+    fn broken_limits_are_kept_with_a_warning() {
+        let sample = with_limits(4, &[0, 75, 50, 0, 80, 0, 9]);
+        assert_eq!(
+            limits(&sample),
+            [Some(75), Some(50), Some(0), Some(80), None]
+        );
+        assert_eq!(
+            sample.warnings(),
+            [
+                EdidWarning::InvalidRangeLimits,
+                EdidWarning::UnknownRangeClass(9)
+            ]
+        );
+        assert_eq!(sample.caps().timing_formula, None);
+    }
+
+    #[test]
+    fn cvt_refines_the_clock_and_rounds_up() {
+        let sample = with_limits(4, &[0, 50, 75, 30, 94, 21, 4, 0x11, 22 << 2]);
+        assert_eq!(sample.caps().max_pixel_clock_mhz, Some(205), "210 less 5.5");
+        assert!(matches!(
+            sample.caps().timing_formula,
+            Some(TimingFormula::Cvt(_))
+        ));
+    }
+
+    #[test]
+    fn class_0_needs_the_feature_flag_before_revision_4() {
+        let formula = |revision, features| {
+            with_limits(revision, &[0, 50, 75, 30, 80, 17, 0])
+                .base(0x18, &[features])
+                .caps()
+                .timing_formula
+        };
+        assert_eq!(formula(3, 0), Some(TimingFormula::RangeLimitsOnly));
+        assert_eq!(
+            [formula(3, 1), formula(4, 0)],
+            [Some(TimingFormula::DefaultGtf); 2]
+        );
+    }
+
+    #[test]
+    fn the_first_limits_win() {
+        let sample = with_limits(4, &[0, 50, 75, 30, 80, 17, 1])
+            .descriptor(&[0, 0, 0, 0xFD, 0, 1, 2, 3, 4, 5, 1]);
+        assert_eq!(limits(&sample), [50, 75, 30, 80, 170].map(Some));
+    }
+}
