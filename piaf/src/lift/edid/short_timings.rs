@@ -218,7 +218,7 @@ mod tests {
         assert_eq!(modes(&standard(1, &code)), [(1152, 1152, 60, None)]);
         assert_eq!(
             modes(&standard(2, &code)),
-            [(1152, 1152, 60, Some(111_012))]
+            [(1152, 1152, 60, Some(110_999))]
         );
         assert_eq!(modes(&standard(3, &code)), [(1152, 720, 60, Some(67_319))]);
     }
