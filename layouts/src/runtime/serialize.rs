@@ -14,9 +14,11 @@ impl Serialize for Value<'_> {
             Self::Flags(flags) => serializer.collect_seq(flags.names()),
             Self::Bitmap(bitmap) => serializer.collect_seq(bitmap.ones()),
             Self::Text(text) => serializer.collect_str(&text.escape_ascii()),
-            Self::Name(_) | Self::Unassigned { .. } | Self::Oui(_) | Self::Bytes(_) => {
-                serializer.collect_str(self)
-            }
+            Self::Name(_)
+            | Self::Numbered { .. }
+            | Self::Unassigned { .. }
+            | Self::Oui(_)
+            | Self::Bytes(_) => serializer.collect_str(self),
         }
     }
 }

@@ -20,6 +20,13 @@ pub enum Value<'v> {
     Real(f32),
     /// An enum variant, in snake case.
     Name(&'static str),
+    /// A code that stands for a numbered thing. It shows as `vic_16`.
+    Numbered {
+        /// The kind of thing.
+        name: &'static str,
+        /// Its number.
+        number: u64,
+    },
     /// A code that its enum does not assign. It shows as `reserved_7`.
     Unassigned {
         /// The name of the variant that keeps such codes.
@@ -47,7 +54,9 @@ impl fmt::Display for Value<'_> {
             Self::Signed(number) => number.fmt(f),
             Self::Real(number) => number.fmt(f),
             Self::Name(name) => name.fmt(f),
-            Self::Unassigned { name, code } => write!(f, "{name}_{code}"),
+            Self::Numbered { name, number: code } | Self::Unassigned { name, code } => {
+                write!(f, "{name}_{code}")
+            }
             Self::Flags(flags) => list(f, flags.names()),
             Self::Oui(oui) => oui.fmt(f),
             Self::Text(text) => write!(f, "\"{}\"", text.escape_ascii()),
