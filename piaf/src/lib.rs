@@ -21,6 +21,8 @@ mod capabilities;
 pub mod dump;
 mod handler;
 mod lift;
+#[cfg(feature = "alloc")]
+pub mod inspect;
 mod mode;
 mod parse;
 mod pipeline;
@@ -29,6 +31,7 @@ mod sink;
 mod testing;
 mod timings;
 mod warning;
+pub mod write;
 
 #[doc(inline)]
 pub use piaf_layouts as layouts;

@@ -1,7 +1,9 @@
 //! What the tests, fuzz targets and benchmarks share.
 
+mod assemble;
 mod inputs;
 mod round_trip;
 
+pub use assemble::{assemble_samples, tree};
 pub use inputs::{MODES_PER_EXTENSION, corpus, packed_with_modes, read_set, samples};
 pub use round_trip::assert_round_trip;

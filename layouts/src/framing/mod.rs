@@ -3,21 +3,13 @@
 //! The headers themselves are layouts, in each standard's folder.
 
 mod block;
+mod checksum;
 mod key;
 pub(crate) mod limits;
 mod raw;
 
 pub use block::{Block, encode_block};
+pub use checksum::checksum;
 pub use key::BlockKey;
 pub(crate) use raw::block_container;
 pub use raw::{RawBlock, offset_in};
-
-/// The byte that, put after `bytes`, makes them sum to 0. So it is 0 for a block or section that
-/// ends in a right checksum.
-#[inline]
-pub fn checksum(bytes: &[u8]) -> u8 {
-    bytes
-        .iter()
-        .fold(0_u8, |sum, byte| sum.wrapping_add(*byte))
-        .wrapping_neg()
-}

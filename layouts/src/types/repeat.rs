@@ -114,6 +114,18 @@ impl<'a, T: Layout<'a> + Clone> Repeat<'a, T> {
         RepeatIter(self.source)
     }
 
+    /// Each item with the bytes that it was decoded from. Nothing, if the list was made from a
+    /// slice of items.
+    pub fn with_bytes(&self) -> impl Iterator<Item = (T, &'a [u8])> + use<'a, T> {
+        let mut items = self.iter();
+        core::iter::from_fn(move || {
+            let before = items.unread()?;
+            let item = items.next()?;
+            let len = before.len().saturating_sub(items.unread()?.len());
+            Some((item, before.get(..len)?))
+        })
+    }
+
     /// Each item with its offset and the bytes set aside for it.
     fn slots(&self) -> impl Iterator<Item = (T, usize, usize)> {
         self.iter().scan(0_usize, |end, item| {
@@ -217,6 +229,15 @@ impl<'a, T: Layout<'a> + Clone> Layout<'a> for Repeat<'a, T> {
                 item.reflect_at(place.part(Some(label), start, len), visitor);
             }
         });
+    }
+}
+
+impl<'a, T> RepeatIter<'a, T> {
+    fn unread(&self) -> Option<&'a [u8]> {
+        match self.0 {
+            Source::Wire { bytes, .. } => Some(bytes),
+            Source::Slice(_) => None,
+        }
     }
 }
 

@@ -113,11 +113,7 @@ impl<'a> Frames<'a> {
                 .decode::<CtaExtension<'a>>()
                 .and_then(Result::ok)
                 .unwrap_or_default();
-            let section = match block.key {
-                BlockKey::DisplayIdSection => DisplayIdSection::standalone(block.bytes),
-                BlockKey::Extension { .. } => whole.and_then(DisplayIdSection::in_extension),
-                _ => None,
-            };
+            let section = DisplayIdSection::of(block);
             [block]
                 .into_iter()
                 .chain(base.into_iter().flat_map(BaseBlock::descriptor_blocks))

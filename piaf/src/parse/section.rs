@@ -1,7 +1,7 @@
 //! DisplayID sections, wherever they stand.
 
 use piaf_layouts::{
-    Layout, RawBlock, checksum,
+    BlockKey, Layout, RawBlock, checksum,
     displayid::{DisplayIdBlocks, DisplayIdExtension, SectionHeader, StandaloneSection},
     edid::{BLOCK_LEN, ExtensionHeader},
 };
@@ -18,6 +18,15 @@ pub struct DisplayIdSection<'a> {
 }
 
 impl<'a> DisplayIdSection<'a> {
+    /// The section that a top-level block is or holds.
+    pub(crate) fn of(block: RawBlock<'a>) -> Option<Self> {
+        match block.key {
+            BlockKey::DisplayIdSection => Self::standalone(block.bytes),
+            BlockKey::Extension { .. } => Self::in_extension(block.bytes.first_chunk()?),
+            _ => None,
+        }
+    }
+
     /// The section in an extension, if that has DisplayID's tag.
     #[inline]
     pub(crate) fn in_extension(extension: &'a [u8; BLOCK_LEN]) -> Option<Self> {

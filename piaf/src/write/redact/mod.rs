@@ -1,0 +1,188 @@
+//! Removing what identifies one unit from an input that is to be shared.
+
+mod secrets;
+
+use alloc::vec::Vec;
+
+use piaf_layouts::{
+    cta::MicrosoftBlock,
+    displayid::{
+        ArVrLayer, ContainerIdBlock, ProductV1Block, ProductV2Block, SerialNumberBlock,
+        TiledV1Block, TiledV2Block,
+    },
+    edid::{BLOCK_LEN, Descriptor, HEADER, ProductName, SerialNumberText},
+};
+
+use self::secrets::{Secrets, blank_stray_text, blank_text, is_serial_text};
+use super::checksums::{frames_of, repair};
+use crate::{
+    Block, BlockKey, EdidError, Layout, RawBlock,
+    inspect::{Node, NodeKind, Tree, Value, top_level_node},
+    parse::extension_block,
+};
+
+/// A copy of an EDID or of standalone DisplayID without what identifies the unit, for sharing.
+///
+/// | What | Becomes |
+/// |---|---|
+/// | A serial number: base block, DisplayID product, tiled topology, AR/VR layer | 1, unless it is 0 |
+/// | Serial text: descriptors, DisplayID | `0` for each character |
+/// | A container ID: DisplayID, Microsoft's block | Zeros |
+/// | A copy of any of these in other text or in vendor data | `0`s in text, else zeros |
+/// | Five or more letters and digits in a row, in bytes that are no field | Zeros |
+///
+/// Surplus copies of blocks are treated alike. The length stays the same, tiles of one display
+/// still match each other, and each block that changes gets right checksums. The model and the week
+/// of manufacture stay, as would a serial that a vendor stores in a form of its own.
+///
+/// ```
+/// use piaf::{STANDARD_HANDLERS, layouts::edid::BaseBlock, parse_edid, write};
+///
+/// let shared = write::redact(include_bytes!("../../../../samples/gaming-monitor.bin"))?;
+/// let base: BaseBlock = parse_edid(&shared, STANDARD_HANDLERS)?.blocks().next().unwrap()?;
+/// assert_eq!(base.serial_number, 1);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+///
+/// If even [lenient](crate::ParseOptions::lenient) parsing refuses `bytes`.
+pub fn redact(bytes: &[u8]) -> Result<Vec<u8>, EdidError> {
+    let frames = frames_of(bytes)?;
+    if frames.base_block().is_none() {
+        let tree = Tree::of_frames(frames, &[]);
+        return Ok(redact_roots(bytes, frames.parsed_len(), || {
+            tree.roots().iter().cloned()
+        }));
+    }
+    // Surplus bytes are mostly further copies of the blocks, and the last may be cut short.
+    let mut padded = bytes.to_vec();
+    padded.resize(bytes.len().next_multiple_of(BLOCK_LEN), 0);
+    let blocks = padded.as_chunks().0.iter().enumerate();
+    let mut redacted = redact_roots(&padded, frames.parsed_len(), || {
+        blocks.clone().map(|(index, block)| {
+            let block = if index == 0 || block.starts_with(&HEADER) {
+                RawBlock::new(BlockKey::Base, block)
+            } else {
+                extension_block(block)
+            };
+            top_level_node(block, index * BLOCK_LEN, &[])
+        })
+    });
+    redacted.truncate(bytes.len());
+    Ok(redacted)
+}
+
+/// `roots` makes the top-level nodes anew for each pass, so that a long input is never all nodes.
+fn redact_roots<Roots: Iterator<Item = Node>>(
+    original: &[u8],
+    parsed_len: usize,
+    roots: impl Fn() -> Roots,
+) -> Vec<u8> {
+    let (mut bytes, mut secrets) = (original.to_vec(), Secrets::default());
+    for root in roots() {
+        each_leaf(&root, None, &mut |leaf, block| {
+            blank_identity(leaf, block, &mut bytes, &mut secrets);
+        });
+    }
+    blank_displaced_descriptors(&mut bytes, &mut secrets);
+    secrets.blank_in(bytes.get_mut(parsed_len..).unwrap_or_default(), 0);
+    for root in roots() {
+        each_leaf(&root, None, &mut |leaf, block| {
+            blank_copies(leaf, block, &mut bytes, &secrets);
+        });
+        if let (Some(key), Some(block)) = (root.key, bytes.get_mut(root.bytes.clone()))
+            && Some(&*block) != original.get(root.bytes)
+        {
+            repair(key, block);
+        }
+    }
+    bytes
+}
+
+/// Calls `visit` with each leaf and the key of the innermost block that it is in.
+fn each_leaf(node: &Node, block: Option<BlockKey>, visit: &mut dyn FnMut(&Node, Option<BlockKey>)) {
+    if node.is_leaf() {
+        visit(node, block);
+    }
+    for child in &node.children {
+        each_leaf(child, node.key.or(block), visit);
+    }
+}
+
+/// Whether a block with this key has a serial or an ID, which may be left in its stump.
+fn has_identity(key: BlockKey) -> bool {
+    [
+        SerialNumberText::matches,
+        SerialNumberBlock::matches,
+        ProductV1Block::matches,
+        ProductV2Block::matches,
+        TiledV1Block::matches,
+        TiledV2Block::matches,
+        ArVrLayer::matches,
+        ContainerIdBlock::matches,
+        MicrosoftBlock::matches,
+    ]
+    .iter()
+    .any(|matches| matches(key))
+}
+
+/// Blanks a leaf that is meant to identify the unit, and notes what it said.
+fn blank_identity(leaf: &Node, block: Option<BlockKey>, input: &mut [u8], secrets: &mut Secrets) {
+    let (Some(key), Some(bytes)) = (block, input.get_mut(leaf.bytes.clone())) else {
+        return;
+    };
+    match leaf.value {
+        Some(Value::Unsigned(serial @ 1..)) if leaf.name == "serial_number" => {
+            secrets.note_number(serial, bytes);
+            bytes.fill(0);
+            bytes.iter_mut().take(1).for_each(|lowest| *lowest = 1);
+        }
+        Some(Value::Text(_)) if SerialNumberText::matches(key) || SerialNumberBlock::matches(key) => {
+            secrets.note_text(bytes);
+            blank_text(bytes);
+        }
+        Some(Value::Bytes(_))
+            if leaf.name == "container_id"
+                || ContainerIdBlock::matches(key)
+                || leaf.kind == NodeKind::Malformed && has_identity(key) =>
+        {
+            secrets.note(bytes);
+            bytes.fill(0);
+        }
+        _ => {}
+    }
+}
+
+/// Some displays have a serial descriptor between two slots, where no parser looks for it.
+fn blank_displaced_descriptors(input: &mut [u8], secrets: &mut Secrets) {
+    for start in 0..input.len() {
+        let bytes = input.get_mut(start..).unwrap_or_default();
+        let slot = Descriptor::decode(bytes).unwrap_or_default();
+        if let Some(Ok(mut serial)) = slot.block().and_then(|block| block.decode::<SerialNumberText>())
+            && is_serial_text(serial.text.as_text().trimmed())
+        {
+            secrets.note_text(&serial.text.0);
+            blank_text(&mut serial.text.0);
+            // It was decoded from these very bytes, so it fits.
+            _ = serial.encode(bytes);
+        }
+    }
+}
+
+/// Blanks copies of the secrets in a leaf, and text that has no business there.
+fn blank_copies(leaf: &Node, block: Option<BlockKey>, input: &mut [u8], secrets: &Secrets) {
+    let bytes = input.get_mut(leaf.bytes.clone()).unwrap_or_default();
+    match leaf.value {
+        // Some displays give their model's name as their serial too.
+        Some(Value::Text(_)) if block.is_some_and(ProductName::matches) && secrets.is(bytes) => {}
+        Some(Value::Text(_)) => secrets.blank_in(bytes, b'0'),
+        Some(Value::Bytes(_)) => {
+            if leaf.is_gap() {
+                blank_stray_text(bytes);
+            }
+            secrets.blank_in(bytes, 0);
+        }
+        _ => {}
+    }
+}
