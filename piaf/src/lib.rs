@@ -20,9 +20,9 @@ mod capabilities;
 #[cfg(feature = "alloc")]
 pub mod dump;
 mod handler;
-mod lift;
 #[cfg(feature = "alloc")]
 pub mod inspect;
+mod lift;
 mod mode;
 mod parse;
 mod pipeline;

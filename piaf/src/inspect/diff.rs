@@ -169,8 +169,8 @@ fn pair_up<'t>(before: &'t [Node], after: &'t [Node]) -> Vec<Pair<'t>> {
 /// Pairs the nodes that stayed the same, then those between them in order.
 fn align<'t>(before: &[&'t Node], after: &[&'t Node]) -> Vec<Pair<'t>> {
     // Reserved bits are told apart by their place alone, and a single node needs no search.
-    let is_in_place = before.first().is_some_and(|node| node.is_gap())
-        || before.len() <= 1 && after.len() <= 1;
+    let is_in_place =
+        before.first().is_some_and(|node| node.is_gap()) || before.len() <= 1 && after.len() <= 1;
     let anchors = if is_in_place {
         Vec::new()
     } else {

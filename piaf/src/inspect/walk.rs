@@ -28,7 +28,8 @@ pub(crate) fn top_level_node(block: RawBlock<'_>, offset: usize, own: &[BlockTyp
         ledger: Ledger::new(block.bytes, offset),
         current: Node::new(NodeKind::Group, "", "", 0..0),
         parents: Vec::new(),
-        skips_blocks: DisplayIdSection::of(block).is_some_and(|section| !section.has_known_version()),
+        skips_blocks: DisplayIdSection::of(block)
+            .is_some_and(|section| !section.has_known_version()),
     };
     walk.block_node(block, offset)
 }
@@ -173,7 +174,10 @@ impl Visitor for Walk<'_> {
             return;
         };
         let node = Node {
-            spans: field.spans().flat_map(|span| self.ledger.claim(span)).collect(),
+            spans: field
+                .spans()
+                .flat_map(|span| self.ledger.claim(span))
+                .collect(),
             stored: field.stored,
             value: Some(Value::of(field.value)),
             ..labelled(NodeKind::Field, field.label, bytes)

@@ -21,7 +21,9 @@ pub enum WriteError {
         offset: usize,
     },
     /// A value is longer or shorter than the one that it replaces.
-    #[error("{structure} would take {new} bytes in place of {old}; to change a length, use a builder")]
+    #[error(
+        "{structure} would take {new} bytes in place of {old}; to change a length, use a builder"
+    )]
     LengthChanged {
         /// The name of the struct.
         structure: &'static str,

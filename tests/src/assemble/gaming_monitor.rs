@@ -1,7 +1,11 @@
 //! A 27-inch 1440p HDR monitor on HDMI 2.1, whose 240 Hz mode is in DisplayID alone.
 
 use piaf::{
-    layouts::{cta::*, displayid::{TimingAspect, Type1TimingBlock}, edid::*},
+    layouts::{
+        cta::*,
+        displayid::{TimingAspect, Type1TimingBlock},
+        edid::*,
+    },
     write::{EdidBuilder, WriteError},
 };
 
@@ -30,8 +34,10 @@ pub(super) fn assemble() -> Result<Vec<u8>, WriteError> {
         .push(&text(SerialNumberText::new("SP27Q4K81937")))?;
     add_cta(&mut edid)?;
     let fastest = [AT_240_HZ.type_1(TimingAspect::Ratio16x9, false)];
-    edid.push(&make!(Type1TimingBlock { timings: (&fastest).into() }))?
-        .build()
+    edid.push(&make!(Type1TimingBlock {
+        timings: (&fastest).into()
+    }))?
+    .build()
 }
 
 fn base() -> BaseBlock {
@@ -62,44 +68,56 @@ fn base() -> BaseBlock {
 
 fn add_cta(edid: &mut EdidBuilder) -> Result<(), WriteError> {
     let (video, audio) = (vics([63, 16, 31, 4, 3, 1]), [stereo_lpcm()]);
-    edid.push(&make!(CtaExtension { revision: 3, features: CtaFeatures::all(), native_dtd_count: 1 }))?
-        .push(&make!(VideoBlock { formats: (&video).into() }))?
-        .push(&make!(AudioBlock { descriptors: (&audio).into() }))?
-        .push(&make!(SpeakerAllocationBlock { speakers: Some(Speakers::FRONT) }))?
-        .push(&make!(HdmiBlock {
-            physical_address: Some(make!(PhysicalAddress { a: 1 })),
-            supports_ai: Some(false),
-            deep_color: Some(DeepColor::BPC10 | DeepColor::BPC12),
-            deep_color_ycbcr444: Some(true),
-            dual_link_dvi: Some(false),
-            max_tmds_mhz: Some(340),
-        }))?
-        .push(&make!(HdmiForumBlock { sink: hdmi_2_1(FrlRate::Gbps48, 48, 240) }))?
-        .push(&make!(FreeSyncBlock {
-            version: 1,
-            features: Some(FreeSyncFeatures::from_bits_retain(1)),
-            min_hz: Some(48),
-            max_hz: Some(240),
-            control_flags: Some(0),
-        }))?
-        .push(&make!(VideoCapabilityBlock {
-            ycbcr_range_selectable: true,
-            rgb_range_selectable: true,
-            it_scan: ScanBehavior::Underscanned,
-            ce_scan: ScanBehavior::Underscanned,
-        }))?
-        .push(&make!(ColorimetryBlock {
-            colorimetry: Some(Colorimetry::BT2020_RGB | Colorimetry::BT2020_YCC),
-        }))?
-        // 604, 400 and 0.1 cd/m².
-        .push(&make!(HdrStaticBlock {
-            eotfs: Eotfs::SDR | Eotfs::PQ,
-            metadata_types: Some(StaticMetadataTypes::TYPE1),
-            max_luminance_code: Some(115),
-            max_frame_average_code: Some(96),
-            min_luminance_code: Some(33),
-        }))?
-        .push(&AT_144_HZ.detailed(SIZE_MM))?
-        .push(&AT_120_HZ.detailed(SIZE_MM))?;
+    edid.push(&make!(CtaExtension {
+        revision: 3,
+        features: CtaFeatures::all(),
+        native_dtd_count: 1
+    }))?
+    .push(&make!(VideoBlock {
+        formats: (&video).into()
+    }))?
+    .push(&make!(AudioBlock {
+        descriptors: (&audio).into()
+    }))?
+    .push(&make!(SpeakerAllocationBlock {
+        speakers: Some(Speakers::FRONT)
+    }))?
+    .push(&make!(HdmiBlock {
+        physical_address: Some(make!(PhysicalAddress { a: 1 })),
+        supports_ai: Some(false),
+        deep_color: Some(DeepColor::BPC10 | DeepColor::BPC12),
+        deep_color_ycbcr444: Some(true),
+        dual_link_dvi: Some(false),
+        max_tmds_mhz: Some(340),
+    }))?
+    .push(&make!(HdmiForumBlock {
+        sink: hdmi_2_1(FrlRate::Gbps48, 48, 240)
+    }))?
+    .push(&make!(FreeSyncBlock {
+        version: 1,
+        features: Some(FreeSyncFeatures::from_bits_retain(1)),
+        min_hz: Some(48),
+        max_hz: Some(240),
+        control_flags: Some(0),
+    }))?
+    .push(&make!(VideoCapabilityBlock {
+        ycbcr_range_selectable: true,
+        rgb_range_selectable: true,
+        it_scan: ScanBehavior::Underscanned,
+        ce_scan: ScanBehavior::Underscanned,
+    }))?
+    .push(&make!(ColorimetryBlock {
+        colorimetry: Some(Colorimetry::BT2020_RGB | Colorimetry::BT2020_YCC),
+    }))?
+    // 604, 400 and 0.1 cd/m².
+    .push(&make!(HdrStaticBlock {
+        eotfs: Eotfs::SDR | Eotfs::PQ,
+        metadata_types: Some(StaticMetadataTypes::TYPE1),
+        max_luminance_code: Some(115),
+        max_frame_average_code: Some(96),
+        min_luminance_code: Some(33),
+    }))?
+    .push(&AT_144_HZ.detailed(SIZE_MM))?
+    .push(&AT_120_HZ.detailed(SIZE_MM))?;
     Ok(())
 }

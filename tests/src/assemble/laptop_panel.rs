@@ -2,8 +2,13 @@
 
 use piaf::{
     layouts::{
-        cta::{Colorimetry, ColorimetryBlock, CtaBlocks, Eotfs, HdrStaticBlock, StaticMetadataTypes},
-        displayid::{AdaptiveSyncBlock, AdaptiveSyncRange, AdaptiveVTotal, NestedCta, TimingAspect, Type7TimingBlock},
+        cta::{
+            Colorimetry, ColorimetryBlock, CtaBlocks, Eotfs, HdrStaticBlock, StaticMetadataTypes,
+        },
+        displayid::{
+            AdaptiveSyncBlock, AdaptiveSyncRange, AdaptiveVTotal, NestedCta, TimingAspect,
+            Type7TimingBlock,
+        },
         edid::*,
     },
     write::{EdidBuilder, WriteError, block_bytes},
@@ -35,7 +40,9 @@ pub(super) fn assemble() -> Result<Vec<u8>, WriteError> {
         max_hz: 120,
     })];
     let hdr = [
-        block_bytes(&make!(ColorimetryBlock { colorimetry: Some(Colorimetry::BT2020_RGB) }))?,
+        block_bytes(&make!(ColorimetryBlock {
+            colorimetry: Some(Colorimetry::BT2020_RGB)
+        }))?,
         // 617, 400 and 0.0004 cd/m².
         block_bytes(&make!(HdrStaticBlock {
             eotfs: Eotfs::SDR | Eotfs::PQ,
@@ -57,8 +64,14 @@ pub(super) fn assemble() -> Result<Vec<u8>, WriteError> {
         }))?
         .push(&text(UnspecifiedText::new("PIF")))?
         .push(&text(UnspecifiedText::new("WR140QL02-N61")))?
-        .push(&make!(Type7TimingBlock { timings: (&timings).into() }))?
-        .push(&make!(AdaptiveSyncBlock { ranges: (&ranges).into() }))?
-        .push(&make!(NestedCta { data_blocks: CtaBlocks(&hdr) }))?
+        .push(&make!(Type7TimingBlock {
+            timings: (&timings).into()
+        }))?
+        .push(&make!(AdaptiveSyncBlock {
+            ranges: (&ranges).into()
+        }))?
+        .push(&make!(NestedCta {
+            data_blocks: CtaBlocks(&hdr)
+        }))?
         .build()
 }

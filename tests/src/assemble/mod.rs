@@ -18,9 +18,7 @@ mod television;
 mod tiled_monitor;
 mod vr_headset;
 
-use piaf::{
-    EdidError, ParseOptions, STANDARD_HANDLERS, inspect::Tree, write::WriteError,
-};
+use piaf::{EdidError, ParseOptions, STANDARD_HANDLERS, inspect::Tree, write::WriteError};
 
 /// The name and the bytes of each sample, in the order of the names.
 ///

@@ -2,7 +2,10 @@
 
 use piaf::layouts::{
     Fraction, Oui,
-    cta::{AudioFormat, DeepColor, FrlRate, HdmiForumFeatures, HdmiForumSink, SampleRates, SampleSizes, ShortAudioDescriptor, ShortVideoDescriptor},
+    cta::{
+        AudioFormat, DeepColor, FrlRate, HdmiForumFeatures, HdmiForumSink, SampleRates,
+        SampleSizes, ShortAudioDescriptor, ShortVideoDescriptor,
+    },
     displayid::{ColorPoint, TimingAspect, TimingAxis, Type1Timing, Type7Timing},
     edid::{ColorCoordinates, DetailedTiming, PnpId},
 };

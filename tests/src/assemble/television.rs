@@ -46,7 +46,11 @@ pub(super) fn assemble() -> Result<Vec<u8>, WriteError> {
             class: RangeClass::DefaultGtf,
         }))?
         .push(&text(ProductName::new("Heron 55 TV")))?
-        .push(&make!(CtaExtension { revision: 3, features: CtaFeatures::all(), native_dtd_count: 1 }))?;
+        .push(&make!(CtaExtension {
+            revision: 3,
+            features: CtaFeatures::all(),
+            native_dtd_count: 1
+        }))?;
     add_formats(&mut edid)?;
     add_hdmi(&mut edid)?;
     add_hdr(&mut edid)?;
@@ -54,7 +58,9 @@ pub(super) fn assemble() -> Result<Vec<u8>, WriteError> {
 }
 
 fn add_formats(edid: &mut EdidBuilder) -> Result<(), WriteError> {
-    let video = vics([97, 96, 118, 117, 95, 94, 93, 16, 31, 63, 32, 5, 20, 4, 19, 3, 18, 1]);
+    let video = vics([
+        97, 96, 118, 117, 95, 94, 93, 16, 31, 63, 32, 5, 20, 4, 19, 3, 18, 1,
+    ]);
     let audio = [
         stereo_lpcm(),
         make!(ShortAudioDescriptor {
@@ -75,11 +81,21 @@ fn add_formats(edid: &mut EdidBuilder) -> Result<(), WriteError> {
     let surround = Speakers::FRONT | Speakers::LFE1 | Speakers::FRONT_CENTER | Speakers::BACK;
     // The first four formats also work as 4:2:0, and 4096x2160 at 60 Hz only so.
     let (also_420, only_420) = ([0b1111_u8], vics([102]));
-    edid.push(&make!(VideoBlock { formats: (&video).into() }))?
-        .push(&make!(AudioBlock { descriptors: (&audio).into() }))?
-        .push(&make!(SpeakerAllocationBlock { speakers: Some(surround) }))?
-        .push(&make!(Ycbcr420MapBlock { map: also_420.view_bits() }))?
-        .push(&make!(Ycbcr420VideoBlock { formats: (&only_420).into() }))?;
+    edid.push(&make!(VideoBlock {
+        formats: (&video).into()
+    }))?
+    .push(&make!(AudioBlock {
+        descriptors: (&audio).into()
+    }))?
+    .push(&make!(SpeakerAllocationBlock {
+        speakers: Some(surround)
+    }))?
+    .push(&make!(Ycbcr420MapBlock {
+        map: also_420.view_bits()
+    }))?
+    .push(&make!(Ycbcr420VideoBlock {
+        formats: (&only_420).into()
+    }))?;
     Ok(())
 }
 
@@ -122,7 +138,11 @@ fn add_hdr(edid: &mut EdidBuilder) -> Result<(), WriteError> {
         eotfs: Eotfs::SDR | Eotfs::PQ | Eotfs::HLG,
         metadata_types: Some(StaticMetadataTypes::TYPE1),
     }))?
-    .push(&make!(Hdr10PlusBlock { application_version: 1, peak_index: 6, full_frame_index: 1 }))?
+    .push(&make!(Hdr10PlusBlock {
+        application_version: 1,
+        peak_index: 6,
+        full_frame_index: 1
+    }))?
     .push(&make!(DolbyVisionBlock {
         version: 2,
         v0: None,

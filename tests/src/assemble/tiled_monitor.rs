@@ -47,7 +47,12 @@ pub(super) fn assemble(column: u8) -> Result<Vec<u8>, WriteError> {
         .push(&QUARTER.detailed((597, 336)))?
         .push(&text(ProductName::new("Magpie 5K")))?
         .push(&text(SerialNumberText::new("MG5K745T7733")))?
-        .push(&make!(TiledV1Block { vendor: PaddedText(VENDOR.letters()), tile: tile }))?
-        .push(&make!(Type1TimingBlock { timings: (&timings).into() }))?
+        .push(&make!(TiledV1Block {
+            vendor: PaddedText(VENDOR.letters()),
+            tile: tile
+        }))?
+        .push(&make!(Type1TimingBlock {
+            timings: (&timings).into()
+        }))?
         .build()
 }

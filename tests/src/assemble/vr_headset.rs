@@ -29,7 +29,10 @@ pub(super) fn assemble() -> Result<Vec<u8>, WriteError> {
     ];
     let id = 0x6F1C_52D8_93A7_4E05_B2C4_1D7E_80F3_9A66_u128.to_be_bytes();
     DisplayIdBuilder::new(0x20, VR_HEADSET)
-        .push(&make!(ProductV2Block { vendor: VENDOR_OUI, details: details }))?
+        .push(&make!(ProductV2Block {
+            vendor: VENDOR_OUI,
+            details: details
+        }))?
         .push(&make!(ParametersV2Block {
             width: 1036,
             height: 518,
@@ -47,7 +50,9 @@ pub(super) fn assemble() -> Result<Vec<u8>, WriteError> {
             technology: PanelTechnology::Lcd,
             gamma: GammaCode::default(),
         }))?
-        .push(&make!(Type7TimingBlock { timings: (&timings).into() }))?
+        .push(&make!(Type7TimingBlock {
+            timings: (&timings).into()
+        }))?
         .push(&make!(InterfaceFeaturesBlock {
             rgb_depths: ColorDepths::BPC_8,
             audio_rates: InterfaceAudioRates::HZ_48000,
@@ -55,6 +60,8 @@ pub(super) fn assemble() -> Result<Vec<u8>, WriteError> {
             further_count: Some(0),
             further_encodings: Some((&[]).into()),
         }))?
-        .push(&make!(ContainerIdBlock { id: make!(ContainerId { bytes: id }) }))?
+        .push(&make!(ContainerIdBlock {
+            id: make!(ContainerId { bytes: id })
+        }))?
         .build()
 }

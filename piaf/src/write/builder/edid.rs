@@ -230,7 +230,10 @@ impl EdidBuilder {
             parts.data_blocks.insert(0, block);
             parts.assemble()
         });
-        let (key, reason) = (block.key, "the first extension must be CTA's, and have room");
+        let (key, reason) = (
+            block.key,
+            "the first extension must be CTA's, and have room",
+        );
         self.put(0, extension.ok_or(WriteError::Misplaced { key, reason })?);
         Ok(())
     }
@@ -241,7 +244,8 @@ impl EdidBuilder {
             Some((_, parts)) => parts.next(),
             None => SectionParts::first_for(block.key),
         };
-        let grown = last.and_then(|(index, parts)| Some((index, parts.with(block)?.into_extension()?)));
+        let grown =
+            last.and_then(|(index, parts)| Some((index, parts.with(block)?.into_extension()?)));
         let (index, extension) = grown
             .or_else(|| Some((self.extensions.len(), next.with(block)?.into_extension()?)))
             .ok_or(WriteError::BlockTooLong {
@@ -273,7 +277,10 @@ fn section_parts(extension: &EdidBlock) -> Option<SectionParts<'_>> {
 }
 
 /// The extension without the blocks that `keep` refuses; `None` if it refuses none.
-fn filtered(extension: &EdidBlock, keep: &mut dyn FnMut(RawBlock<'_>) -> bool) -> Option<EdidBlock> {
+fn filtered(
+    extension: &EdidBlock,
+    keep: &mut dyn FnMut(RawBlock<'_>) -> bool,
+) -> Option<EdidBlock> {
     let mut shrinks = |blocks: &mut Vec<RawBlock<'_>>| {
         let before = blocks.len();
         blocks.retain(|block| keep(*block));
@@ -284,5 +291,7 @@ fn filtered(extension: &EdidBlock, keep: &mut dyn FnMut(RawBlock<'_>) -> bool) -
         return has_shrunk.then_some(parts)?.assemble();
     }
     let mut parts = section_parts(extension)?;
-    shrinks(&mut parts.blocks).then_some(parts)?.into_extension()
+    shrinks(&mut parts.blocks)
+        .then_some(parts)?
+        .into_extension()
 }

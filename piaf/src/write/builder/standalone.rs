@@ -58,7 +58,8 @@ impl DisplayIdBuilder {
     pub fn push_raw(&mut self, block: RawBlock<'_>) -> Result<&mut Self, WriteError> {
         let RawBlock { key, bytes, .. } = reframe(block).ok_or(WriteError::NotWhole(block.key))?;
         if !matches!(key, BlockKey::DisplayId { .. }) {
-            let reason = "a section holds DisplayID blocks only; CTA blocks go inside a `NestedCta`";
+            let reason =
+                "a section holds DisplayID blocks only; CTA blocks go inside a `NestedCta`";
             return Err(WriteError::Misplaced { key, reason });
         }
         let (len, room) = (bytes.len(), StandaloneSection::MAX_DATA_LEN.into());

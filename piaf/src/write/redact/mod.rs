@@ -138,7 +138,9 @@ fn blank_identity(leaf: &Node, block: Option<BlockKey>, input: &mut [u8], secret
             bytes.fill(0);
             bytes.iter_mut().take(1).for_each(|lowest| *lowest = 1);
         }
-        Some(Value::Text(_)) if SerialNumberText::matches(key) || SerialNumberBlock::matches(key) => {
+        Some(Value::Text(_))
+            if SerialNumberText::matches(key) || SerialNumberBlock::matches(key) =>
+        {
             secrets.note_text(bytes);
             blank_text(bytes);
         }
@@ -159,7 +161,9 @@ fn blank_displaced_descriptors(input: &mut [u8], secrets: &mut Secrets) {
     for start in 0..input.len() {
         let bytes = input.get_mut(start..).unwrap_or_default();
         let slot = Descriptor::decode(bytes).unwrap_or_default();
-        if let Some(Ok(mut serial)) = slot.block().and_then(|block| block.decode::<SerialNumberText>())
+        if let Some(Ok(mut serial)) = slot
+            .block()
+            .and_then(|block| block.decode::<SerialNumberText>())
             && is_serial_text(serial.text.as_text().trimmed())
         {
             secrets.note_text(&serial.text.0);
