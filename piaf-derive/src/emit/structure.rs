@@ -39,7 +39,6 @@ pub(super) fn impls(item: &Item, structure: &Structure) -> TokenStream {
         let borrowed = lifetime.as_ref().map(|_| quote!(<'__other>));
         quote! {
             #[automatically_derived]
-            #[diagnostic::do_not_recommend]
             impl #own __piaf::Block for #ident #own {
                 const KEYS: &'static [__piaf::BlockKey] = __KEYS;
                 type Decoded<'__other> = #ident #borrowed;
