@@ -16,6 +16,7 @@ extern crate alloc;
 extern crate std;
 
 mod answers;
+mod byte_set;
 mod capabilities;
 #[cfg(feature = "alloc")]
 pub mod dump;

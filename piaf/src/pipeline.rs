@@ -12,7 +12,8 @@ use piaf_layouts::{
 use crate::{DisplayCapabilities, sink::Details};
 use crate::{
     EdidSource, EdidWarning, Extensions, Frames, Handlers, Sink, StaticDisplayCapabilities,
-    handler::{TagSet, is_known},
+    byte_set::ByteSet,
+    handler::is_known,
     lift::edid::lift_base,
     parse::{extension_block, extension_tag},
     sink::{DroppedModes, FixedModes, FixedWarnings, ModeIndex, ModeList, ModeStore, WarningStore},
@@ -117,7 +118,7 @@ fn lift_all(source: &impl EdidSource, handlers: &(impl Handlers + ?Sized), sink:
     if let Some(base_block) = frames.base_block {
         sink.focus(base_block);
         lift_base(base_block, sink);
-        let mut seen = TagSet::default();
+        let mut seen = ByteSet::default();
         for extension in frames.extensions {
             let tag = extension_tag(extension);
             if sink.enter(&extension_block(extension)) && seen.insert(tag) {

@@ -8,8 +8,8 @@ mod set;
 pub use block_type::{BlockType, Lift};
 #[cfg(feature = "alloc")]
 pub use library::ExtensionLibrary;
+pub(crate) use set::is_known;
 pub use set::{Handlers, STANDARD_HANDLERS, StaticLibrary};
-pub(crate) use set::{TagSet, is_known};
 
 use piaf_layouts::edid::BLOCK_LEN;
 

@@ -96,23 +96,3 @@ pub(crate) fn is_known(handlers: &(impl Handlers + ?Sized), tag: u8) -> bool {
         || BlockMap::matches(key)
         || handlers.block_types().iter().any(|own| own.lifts(key))
 }
-
-/// The extension tags that have been met.
-#[derive(Default)]
-pub(crate) struct TagSet([u128; 2]);
-
-impl TagSet {
-    /// Returns whether the tag is new.
-    #[inline]
-    pub(crate) fn insert(&mut self, tag: u8) -> bool {
-        let [low, high] = &mut self.0;
-        let half = if u32::from(tag) < u128::BITS {
-            low
-        } else {
-            high
-        };
-        let before = *half;
-        *half |= 1_u128.wrapping_shl(tag.into());
-        *half != before
-    }
-}

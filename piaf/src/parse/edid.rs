@@ -11,10 +11,7 @@ use super::{
     frames::{extension_block, extension_tag},
     source::WarningLog,
 };
-use crate::{
-    EdidWarning, Handlers,
-    handler::{TagSet, is_known},
-};
+use crate::{EdidWarning, Handlers, byte_set::ByteSet, handler::is_known};
 
 /// As many as the Linux kernel repairs.
 pub(crate) const MAX_WRONG_HEADER_BYTES: usize = 2;
@@ -82,7 +79,7 @@ impl ParseOptions {
 
         let present = rest.as_chunks::<BLOCK_LEN>().0;
         let extensions = present.get(..declared.min(limit)).unwrap_or(present);
-        let mut seen = TagSet::default();
+        let mut seen = ByteSet::default();
         for (index, extension) in extensions.iter().enumerate() {
             if checksum(extension) != 0 {
                 log.push(EdidWarning::ExtensionChecksumMismatch { block: index + 1 });
