@@ -7,6 +7,7 @@
 //! |---|---|
 //! | [`edid`], [`cta`], [`displayid`] | A struct for each structure of the standard, with a table of its bytes and bits |
 //! | [`Layout`] | What the derive gives each of them: a decoder, an encoder and reflection |
+//! | [`attributes`] | How to declare a layout of your own |
 //! | [`Block`], [`RawBlock`] | How a struct is found by its tag, and a block before it is decoded |
 //! | [`reflect`] | Walking the fields of any layout |
 //!
@@ -27,6 +28,7 @@ extern crate self as piaf;
 #[cfg(test)]
 extern crate std;
 
+pub mod attributes;
 pub mod cta;
 pub mod displayid;
 pub mod edid;

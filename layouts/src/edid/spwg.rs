@@ -3,7 +3,7 @@
 //! It puts binary data in two text descriptors, so no tag finds it: only the pattern of all four
 //! slots does.
 
-use super::{BaseBlock, DetailedTiming, UnspecifiedText};
+use super::{BaseBlock, Descriptor, DetailedTiming, UnspecifiedText};
 use crate::{Block, BlockKey, Layout, PaddedText};
 
 /// The four slots of a base block as an SPWG panel fills them.
@@ -25,7 +25,7 @@ impl BaseBlock {
     /// valid channel count and self-test flag.
     #[inline]
     pub fn spwg(&self) -> Option<Spwg> {
-        let [first, second, third, fourth] = self.descriptors.each_ref().map(|slot| slot.block());
+        let [first, second, third, fourth] = self.descriptors.each_ref().map(Descriptor::block);
         let settings = fourth.filter(|block| UnspecifiedText::matches(block.key))?;
         let settings = SpwgSettings::decode(settings.bytes).ok()?;
         if !matches!((settings.lvds_channels, settings.self_test), (1 | 2, 0 | 1)) {
@@ -98,7 +98,7 @@ pub struct SpwgSettings {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{edid::Descriptor, testing::round_trip};
+    use crate::testing::round_trip;
 
     const PARTS: [u8; 18] = *b"\0\0\0\xFE\0AB123\x80141XY1\n";
     const SETTINGS: [u8; 18] = *b"\0\0\0\xFE\0\x10\x20\x30\x40\x50\x60\x70\xFF\x02\x01\n  ";

@@ -165,12 +165,20 @@ impl FieldInfo {
     pub(crate) const fn span_of(mut fields: &[Self], name: &str) -> BitSpan {
         while let [field, rest @ ..] = fields {
             if let [span, ..] = field.spans
-                && field.name.as_bytes().eq_ignore_ascii_case(name.as_bytes())
+                && are_equal(field.name.as_bytes(), name.as_bytes())
             {
                 return *span;
             }
             fields = rest;
         }
         panic!("no such field");
+    }
+}
+
+/// `==` on slices is not available in constants.
+const fn are_equal(one: &[u8], other: &[u8]) -> bool {
+    match (one, other) {
+        ([first, one @ ..], [second, other @ ..]) => *first == *second && are_equal(one, other),
+        _ => one.is_empty() && other.is_empty(),
     }
 }

@@ -35,12 +35,11 @@ fn step(field: &Field, index: usize, walker: &Ident) -> TokenStream {
     let extent = match &field.placement {
         Placement::Bits { pieces, .. } => {
             let all = pieces.len();
-            let used = match field.placement.top_condition().map(condition) {
-                Some(has_top) => {
-                    let holds = holds.iter();
-                    quote!(if #(#holds &&)* #has_top { #all } else { #all - 1 })
-                }
-                None => quote!(#all),
+            let used = if let Some(has_top) = field.placement.top_condition().map(condition) {
+                let holds = holds.iter();
+                quote!(if #(#holds &&)* #has_top { #all } else { #all - 1 })
+            } else {
+                quote!(#all)
             };
             return quote!(#walker.number::<#ty>(&#info, #value, #when, #used));
         }

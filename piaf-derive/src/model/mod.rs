@@ -34,7 +34,7 @@ pub(crate) struct Item {
 
 pub(crate) enum Shape {
     Structure(Structure),
-    Codes(Codes),
+    Codes(Box<Codes>),
     /// A `bitflags` type, and its size in bytes if that is less than its storage.
     Flags(Option<Keyed<u16>>),
 }
@@ -71,7 +71,7 @@ impl Item {
                     "an enum takes its size from the field that holds it",
                 )?;
                 forbid(attrs.flags.as_ref(), "`flags` goes on a `bitflags` type")?;
-                Shape::Codes(Codes::resolve(&input.ident, data)?)
+                Shape::Codes(Box::new(Codes::resolve(&input.ident, data)?))
             }
             Data::Union(_) => {
                 return Err(Error::new(

@@ -31,7 +31,8 @@ pub struct Type1Timing {
     /// The pixel clock in kHz.
     #[layout(bytes = 0..=2, plus = 1, times = 10)]
     pub pixel_clock_khz: u32,
-    /// The display prefers this timing.
+    /// The display prefers this timing; in a block of revision 2 or later, YCbCr 4:2:0 is supported
+    /// instead.
     #[layout(byte = 3, bit = 7)]
     pub preferred: bool,
     /// Whether it carries a stereo image.
