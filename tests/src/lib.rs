@@ -1,9 +1,11 @@
 //! What the tests, fuzz targets and benchmarks share.
 
+mod accounting;
 mod assemble;
 mod inputs;
 mod round_trip;
 
-pub use assemble::{assemble_samples, tree};
+pub use accounting::assert_accounted_for;
+pub use assemble::assemble_samples;
 pub use inputs::{MODES_PER_EXTENSION, corpus, packed_with_modes, read_set, samples};
 pub use round_trip::assert_round_trip;

@@ -1,27 +1,61 @@
 //! Block structs with their type erased, so that a library can list them.
 
-use piaf_layouts::{Block, BlockKey, DecodeError, Layout, RawBlock, reflect::Visitor};
+use core::fmt;
+
+use piaf_layouts::{Block, BlockKey, Layout, RawBlock};
+#[cfg(feature = "alloc")]
+use piaf_layouts::{DecodeError, reflect::Visitor};
 
 use crate::Sink;
 
 /// Turns a decoded block of your own into modes, warnings or data.
 ///
 /// Register it with `ExtensionLibrary::register_lift`, or list [`BlockType::lifted`] in a
-/// [`StaticLibrary`](crate::StaticLibrary).
+/// [`StaticLibrary`](crate::StaticLibrary). A block inside an extension is lifted only if that
+/// extension's standard handler is there too.
+///
+/// ```
+/// use piaf::{BlockType, Layout, Lift, STANDARD_HANDLERS, Sink, StaticLibrary, VideoMode};
+///
+/// /// A vendor's block that names one more mode by its DMT ID.
+/// #[derive(Layout)]
+/// #[layout(displayid_block(tag = 0x7E, oui = 0x123456))]
+/// struct AcmeMode {
+///     #[layout(byte = 6)]
+///     dmt_id: u8,
+/// }
+///
+/// impl Lift for AcmeMode {
+///     fn lift(self, sink: &mut Sink<'_>) {
+///         if let Some(mode) = VideoMode::from_dmt(self.dmt_id) {
+///             sink.add_mode(mode);
+///         }
+///     }
+/// }
+///
+/// const LIBRARY: StaticLibrary<'_> =
+///     StaticLibrary::new(STANDARD_HANDLERS, &[BlockType::lifted::<AcmeMode>()]);
+/// ```
 pub trait Lift {
     /// Called for each such block. Modes and warnings are traced to the block's bytes.
     fn lift(self, sink: &mut Sink<'_>);
 }
 
-/// A struct that derives [`Layout`] and has a tag.
-#[derive(Debug, Clone, Copy)]
+/// A struct that derives [`Layout`] and has a tag, as an entry of a
+/// [`StaticLibrary`](crate::StaticLibrary).
+#[derive(Clone, Copy)]
 pub struct BlockType {
-    name: &'static str,
+    pub(crate) name: &'static str,
     keys: &'static [BlockKey],
-    reflect: Reflect,
+    /// Only inspection calls it. Without that, it would only keep dead code in firmware.
+    #[cfg(feature = "alloc")]
+    pub(crate) reflect: Reflect,
     lift: Option<fn(&RawBlock<'_>, &mut Sink<'_>)>,
 }
 
+/// Decodes a block at an offset, shows its fields, and returns whether it is complete. `None` if
+/// the block is of another type.
+#[cfg(feature = "alloc")]
 type Reflect = fn(&RawBlock<'_>, usize, &mut dyn Visitor) -> Option<Result<bool, DecodeError>>;
 
 impl BlockType {
@@ -30,6 +64,7 @@ impl BlockType {
         Self {
             name: <T::Decoded<'static>>::NAME,
             keys: T::KEYS,
+            #[cfg(feature = "alloc")]
             reflect: |block, offset, visitor| {
                 Some(block.decode::<T::Decoded<'_>>()?.map(|value| {
                     value.reflect(block.bytes, offset, visitor);
@@ -51,25 +86,9 @@ impl BlockType {
         }
     }
 
-    /// The name of the struct.
-    pub const fn name(&self) -> &'static str {
-        self.name
-    }
-
     /// Whether it decodes a block that has this key.
-    pub fn matches(&self, key: BlockKey) -> bool {
+    pub(crate) fn matches(&self, key: BlockKey) -> bool {
         self.keys.iter().any(|own| own.covers(key))
-    }
-
-    /// Decodes a block at `offset`, shows its fields to `visitor`, and returns whether it is
-    /// complete. `None` if the block is not of this type.
-    pub fn reflect(
-        &self,
-        block: &RawBlock<'_>,
-        offset: usize,
-        visitor: &mut dyn Visitor,
-    ) -> Option<Result<bool, DecodeError>> {
-        (self.reflect)(block, offset, visitor)
     }
 
     pub(crate) fn lifts(&self, key: BlockKey) -> bool {
@@ -80,5 +99,14 @@ impl BlockType {
         if let Some(lift) = self.lift {
             lift(block, sink);
         }
+    }
+}
+
+impl fmt::Debug for BlockType {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("BlockType")
+            .field("name", &self.name)
+            .field("is_lifted", &self.lift.is_some())
+            .finish_non_exhaustive()
     }
 }

@@ -1,14 +1,14 @@
 //! Every bit of an input, by name.
 //!
-//! [`Tree::new`] walks a parsed input by reflection, so it shows any struct that derives
+//! A [`Tree`] is made by reflection, so it shows any struct that derives
 //! [`Layout`](crate::Layout), yours included. Bits that no struct declares become leaves of their
 //! own [kind](NodeKind), and so each bit of the input belongs to exactly one leaf.
 //!
 //! ```
-//! use piaf::{STANDARD_HANDLERS, inspect::{Tree, Value}, parse_edid};
+//! use piaf::{STANDARD_HANDLERS, inspect::{Tree, Value}};
 //!
 //! let bytes = include_bytes!("../../../samples/gaming-monitor.bin");
-//! let tree = Tree::new(&parse_edid(bytes, STANDARD_HANDLERS)?, STANDARD_HANDLERS);
+//! let tree = Tree::from_bytes(bytes, STANDARD_HANDLERS)?;
 //! println!("{tree}");
 //!
 //! let width = tree.get("BaseBlock/descriptors/DetailedTiming/h_active").unwrap();
@@ -34,4 +34,4 @@ pub use diff::{Difference, diff};
 pub use node::{Node, NodeKind, Problem};
 pub use tree::Tree;
 pub use value::Value;
-pub(crate) use walk::top_level_node;
+pub(crate) use walk::{has_struct, top_level_node};

@@ -4,7 +4,7 @@ use alloc::{collections::BTreeMap, format, vec::Vec};
 use core::ops::Range;
 
 use super::{Node, NodeKind, ledger::byte_gap, node::depth_first, top_level_node};
-use crate::{BlockType, EdidSource, Frames, Handlers};
+use crate::{BlockType, EdidError, EdidSource, Frames, Handlers, write::recognized_frames};
 
 /// The blocks and fields of an input. Each of its bits belongs to exactly one leaf.
 ///
@@ -16,6 +16,22 @@ pub struct Tree {
 }
 
 impl Tree {
+    /// Walks an EDID or standalone DisplayID in one call. It takes the same input as
+    /// [`decode`](crate::decode), damaged or not.
+    ///
+    /// # Errors
+    ///
+    /// If `bytes` start with neither an EDID's base block nor a DisplayID section.
+    pub fn from_bytes(
+        bytes: &[u8],
+        handlers: &(impl Handlers + ?Sized),
+    ) -> Result<Self, EdidError> {
+        Ok(Self::of_frames(
+            recognized_frames(bytes)?,
+            handlers.block_types(),
+        ))
+    }
+
     /// Walks a parsed input, in time and memory that grow linearly with it.
     ///
     /// The [block types](Handlers::block_types) in `handlers` are tried before the built-in ones.

@@ -21,6 +21,11 @@ const BUILT_IN: [&[BlockType]; 3] = [
     piaf_layouts::__displayid_blocks!(block_types),
 ];
 
+/// Whether one of our own structs is for this key.
+pub(crate) fn has_struct(key: BlockKey) -> bool {
+    BUILT_IN.into_iter().flatten().any(|own| own.matches(key))
+}
+
 /// The node of a base block, extension or standalone section at `offset`, without paths.
 pub(crate) fn top_level_node(block: RawBlock<'_>, offset: usize, own: &[BlockType]) -> Node {
     let mut walk = Walk {
@@ -89,12 +94,12 @@ impl Walk<'_> {
         let Some(found) = types.find(|found| found.matches(block.key)) else {
             return (None, None);
         };
-        let problem = match found.reflect(&block, offset, self) {
+        let problem = match (found.reflect)(&block, offset, self) {
             Some(Err(error)) => Some(Problem::TooShort(error)),
             Some(Ok(false)) => Some(Problem::Incomplete),
             Some(Ok(true)) | None => None,
         };
-        (Some(found.name()), problem)
+        (Some(found.name), problem)
     }
 
     /// Checks the checksum that ends `covered`. It may be a field of the struct already.

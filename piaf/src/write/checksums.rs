@@ -2,7 +2,8 @@
 
 use piaf_layouts::{BlockKey, RawBlock, checksum, edid::BLOCK_LEN};
 
-use crate::{EdidError, ExtensionHandler, Frames, ParseOptions, parse::extension_block};
+use super::lenient::frames_of;
+use crate::{EdidError, Frames, parse::extension_block};
 
 /// Makes every checksum of an EDID or of standalone DisplayID right, and returns how many were
 /// wrong. Surplus bytes are left alone.
@@ -16,7 +17,7 @@ use crate::{EdidError, ExtensionHandler, Frames, ParseOptions, parse::extension_
 ///
 /// # Errors
 ///
-/// If even [lenient](ParseOptions::lenient) parsing refuses `bytes`.
+/// If even [lenient](crate::ParseOptions::lenient) parsing refuses `bytes`.
 pub fn repair_checksums(bytes: &mut [u8]) -> Result<usize, EdidError> {
     let frames = frames_of(bytes)?;
     let (is_edid, parsed_len) = (frames.base_block().is_some(), frames.parsed_len());
@@ -52,15 +53,4 @@ pub(super) fn repair(key: BlockKey, bytes: &mut [u8]) -> usize {
         }
     }
     changed
-}
-
-/// The blocks of an EDID or of standalone DisplayID, however damaged.
-pub(super) fn frames_of(bytes: &[u8]) -> Result<Frames<'_>, EdidError> {
-    const NO_HANDLERS: &[&dyn ExtensionHandler] = &[];
-
-    let options = ParseOptions::new().lenient(true);
-    options
-        .parse_edid(bytes, NO_HANDLERS)
-        .map(|edid| edid.frames())
-        .or_else(|error| Ok(options.parse_displayid(bytes).or(Err(error))?.frames()))
 }

@@ -15,6 +15,7 @@
 mod builder;
 mod checksums;
 mod error;
+mod lenient;
 #[cfg(feature = "alloc")]
 mod redact;
 mod replace;
@@ -23,6 +24,8 @@ mod replace;
 pub use builder::{DisplayIdBuilder, EdidBuilder, block_bytes};
 pub use checksums::repair_checksums;
 pub use error::WriteError;
+#[cfg(feature = "alloc")]
+pub(crate) use lenient::recognized_frames;
 #[cfg(feature = "alloc")]
 pub use redact::redact;
 pub use replace::{locate_items, replace_block, replace_item};

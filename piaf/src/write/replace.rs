@@ -9,10 +9,7 @@ use piaf_layouts::{
     reflect::{Field, Visitor},
 };
 
-use super::{
-    WriteError,
-    checksums::{frames_of, repair},
-};
+use super::{WriteError, checksums::repair, lenient::frames_of};
 use crate::{Block, BlockKey, EdidSource, EncodeError, Frames, Layout, Located};
 
 /// Writes a changed block back, and repairs the checksums of its section and its EDID block.

@@ -18,7 +18,7 @@ mod television;
 mod tiled_monitor;
 mod vr_headset;
 
-use piaf::{EdidError, ParseOptions, STANDARD_HANDLERS, inspect::Tree, write::WriteError};
+use piaf::write::WriteError;
 
 /// The name and the bytes of each sample, in the order of the names.
 ///
@@ -35,17 +35,4 @@ pub fn assemble_samples() -> Result<Vec<(&'static str, Vec<u8>)>, WriteError> {
         ("tiled-5k-right", tiled_monitor::assemble(1)?),
         ("vr-headset", vr_headset::assemble()?),
     ])
-}
-
-/// The tree of an EDID or of standalone DisplayID, however damaged.
-///
-/// # Errors
-///
-/// If it is neither.
-pub fn tree(bytes: &[u8]) -> Result<Tree, EdidError> {
-    let lenient = ParseOptions::new().lenient(true);
-    Ok(match lenient.parse_edid(bytes, STANDARD_HANDLERS) {
-        Ok(edid) => Tree::new(&edid, STANDARD_HANDLERS),
-        Err(_) => Tree::new(&lenient.parse_displayid(bytes)?, STANDARD_HANDLERS),
-    })
 }

@@ -2,13 +2,13 @@
 
 use std::{error::Error, fs, path::Path};
 
+use piaf::{STANDARD_HANDLERS, inspect::Tree};
+
 fn main() -> Result<(), Box<dyn Error>> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../samples");
     for (name, bytes) in piaf_tests::assemble_samples()? {
-        fs::write(
-            folder.join(format!("{name}.txt")),
-            piaf_tests::tree(&bytes)?.to_string(),
-        )?;
+        let tree = Tree::from_bytes(&bytes, STANDARD_HANDLERS)?;
+        fs::write(folder.join(format!("{name}.txt")), tree.to_string())?;
         fs::write(folder.join(format!("{name}.bin")), bytes)?;
     }
     Ok(())

@@ -14,10 +14,10 @@ use piaf_layouts::{
 };
 
 use self::secrets::{Secrets, blank_stray_text, blank_text, is_serial_text};
-use super::checksums::{frames_of, repair};
+use super::{checksums::repair, recognized_frames};
 use crate::{
     Block, BlockKey, EdidError, Layout, RawBlock,
-    inspect::{Node, NodeKind, Tree, Value, top_level_node},
+    inspect::{Node, NodeKind, Tree, Value, has_struct, top_level_node},
     parse::extension_block,
 };
 
@@ -46,9 +46,9 @@ use crate::{
 ///
 /// # Errors
 ///
-/// If even [lenient](crate::ParseOptions::lenient) parsing refuses `bytes`.
+/// If `bytes` start with neither an EDID's base block nor a DisplayID section.
 pub fn redact(bytes: &[u8]) -> Result<Vec<u8>, EdidError> {
-    let frames = frames_of(bytes)?;
+    let frames = recognized_frames(bytes)?;
     if frames.base_block().is_none() {
         let tree = Tree::of_frames(frames, &[]);
         return Ok(redact_roots(bytes, frames.parsed_len(), || {
@@ -88,6 +88,8 @@ fn redact_roots<Roots: Iterator<Item = Node>>(
     blank_displaced_descriptors(&mut bytes, &mut secrets);
     secrets.blank_in(bytes.get_mut(parsed_len..).unwrap_or_default(), 0);
     for root in roots() {
+        root.nodes()
+            .for_each(|node| blank_false_block(node, &mut bytes));
         each_leaf(&root, None, &mut |leaf, block| {
             blank_copies(leaf, block, &mut bytes, &secrets);
         });
@@ -171,6 +173,16 @@ fn blank_displaced_descriptors(input: &mut [u8], secrets: &mut Secrets) {
             // It was decoded from these very bytes, so it fits.
             _ = serial.encode(bytes);
         }
+    }
+}
+
+/// Text where a block could start reads as an unknown block, with its first letters as the header.
+fn blank_false_block(node: &Node, input: &mut [u8]) {
+    if let (Some(key), Some(bytes)) = (node.key, input.get_mut(node.bytes.clone()))
+        && is_serial_text(bytes)
+        && !has_struct(key)
+    {
+        blank_stray_text(bytes);
     }
 }
 
