@@ -135,6 +135,12 @@ impl BaseBlock {
         bytes.get(FIRST..END).unwrap_or_default()
     }
 
+    /// Whether it is one of EDID 1.0 to 1.4.
+    #[inline]
+    pub const fn has_known_version(&self) -> bool {
+        matches!((self.version, self.revision), (1, 0..=4))
+    }
+
     /// The shape of the screen, with 100 for the shorter side, if an EDID 1.4 gives that in place
     /// of a size.
     #[inline]

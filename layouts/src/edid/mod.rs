@@ -42,6 +42,8 @@ pub use vtb::VideoTimingBlock;
 
 /// The length of the base block and of each extension.
 pub const BLOCK_LEN: usize = 128;
+/// The length of the longest EDID: a base block and as many extensions as it can count.
+pub const MAX_EDID_LEN: usize = (1 + u8::MAX as usize) * BLOCK_LEN;
 /// The length of a detailed timing or a display descriptor.
 pub const DESCRIPTOR_LEN: usize = 18;
 /// The first bytes of every EDID.

@@ -20,7 +20,7 @@ pub(super) struct Gap {
     /// Whole lines of other text.
     pub(super) other_lines: usize,
     /// The position of a `*` that stands for repeated rows.
-    star: Option<usize>,
+    pub(super) star: Option<usize>,
     /// The position of a `...` that stands for bytes.
     pub(super) dots: Option<usize>,
 }

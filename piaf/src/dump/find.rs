@@ -2,7 +2,7 @@
 
 use alloc::{collections::BTreeSet, vec, vec::Vec};
 
-use super::{Dump, DumpError, binary, search, text, wire};
+use super::{Dump, DumpError, binary, headerless, search, text, wire};
 
 /// The longest file that [`find_edids`] accepts: 64 MiB.
 pub const MAX_FILE_BYTES: usize = 64 << 20;
@@ -42,7 +42,7 @@ pub fn find_edids(file: &[u8]) -> Result<Vec<Result<Dump, DumpError>>, DumpError
     let dump = if wire::resembles_header(file) && !binary::is_blank(file) {
         Dump::binary(file)
     } else {
-        search::headerless_dump_in(&text).map_err(|error| {
+        headerless::dump_in(&text).map_err(|error| {
             binary::foreign_kind(file, &text).map_or(error, |kind| DumpError::Foreign { kind })
         })?
     };

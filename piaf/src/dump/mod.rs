@@ -25,6 +25,7 @@ mod binary;
 mod text;
 
 mod anchor;
+mod headerless;
 mod search;
 
 mod encoded;

@@ -15,7 +15,7 @@ use super::rows::Source;
 use super::text::LineCounter;
 use super::wire::{self, BLOCK_LEN, MAX_EDID_LEN};
 use super::words::{Label, slice, word_at};
-use super::{Dump, DumpError, binary, encoded};
+use super::{Dump, DumpError, encoded};
 
 /// A text with this many look-alikes of a damaged header is a dump of something else.
 const MAX_FALSE_STARTS: usize = 1000;
@@ -36,46 +36,6 @@ pub(super) fn dumps_in(text: &[u8]) -> Vec<Result<Dump, DumpError>> {
         search.found.extend(search.bare_header.map(Err));
     }
     search.found
-}
-
-/// The standalone DisplayID that a text without an EDID header holds, or why it holds nothing.
-pub(super) fn headerless_dump_in(text: &[u8]) -> Result<Dump, DumpError> {
-    let mut lines = LineCounter::new(text);
-    let anchor = next_anchor(text, 0..text.len(), Start::AnyBytes);
-    let mut readings = Vec::new();
-    if let Some(Anchor {
-        start,
-        form: Form::Numbers(notation),
-    }) = anchor
-    {
-        let source = Source::new(text, start, notation);
-        readings.push(assemble(&source, &source.list(), 0, MAX_EDID_LEN));
-        readings.push(assemble(
-            &source,
-            &source.table(source.first_label(), 0),
-            0,
-            MAX_EDID_LEN,
-        ));
-    }
-    readings.push(encoded::base64(
-        text,
-        text.len() - text.trim_ascii_start().len(),
-    ));
-    if let Some(reading) = readings
-        .into_iter()
-        .find(|reading| reading.is_intact() && binary::starts_with_display(&reading.bytes))
-    {
-        return Ok(Dump {
-            line: Some(lines.line_at(reading.start())),
-            bytes: reading.bytes,
-            connector: None,
-        });
-    }
-    Err(
-        anchor.map_or(DumpError::NoHex, |anchor| DumpError::NoHeader {
-            line: lines.line_at(anchor.start),
-        }),
-    )
 }
 
 struct Search<'a> {

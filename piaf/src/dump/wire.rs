@@ -2,15 +2,13 @@
 
 use alloc::vec::Vec;
 
-pub(super) use piaf_layouts::edid::{BLOCK_LEN, HEADER};
+pub(super) use piaf_layouts::edid::{BLOCK_LEN, HEADER, MAX_EDID_LEN};
 use piaf_layouts::{
     Layout, checksum,
     edid::{BaseBlock, ExtensionHeader},
 };
 
 use crate::parse::{self, MAX_WRONG_HEADER_BYTES, wrong_header_bytes};
-
-pub(super) const MAX_EDID_LEN: usize = 256 * BLOCK_LEN;
 
 /// Whether `bytes` start with a header that lenient parsing accepts.
 pub(super) fn resembles_header(bytes: &[u8]) -> bool {
@@ -24,7 +22,7 @@ pub(super) fn has_known_version(edid: &[u8]) -> bool {
         .iter_mut()
         .zip(edid)
         .for_each(|(to, from)| *to = *from);
-    BaseBlock::decode(&padded).is_ok_and(|base| base.version == 1 && base.revision <= 4)
+    BaseBlock::decode(&padded).is_ok_and(|base| base.has_known_version())
 }
 
 /// The length that an EDID declares; one block if it ends before saying so.
@@ -39,6 +37,19 @@ pub(super) fn checksum_holds(block: &[u8]) -> bool {
 /// Whether `bytes` start with an assigned extension tag.
 pub(super) fn starts_extension(bytes: &[u8]) -> bool {
     ExtensionHeader::decode(bytes).is_ok_and(ExtensionHeader::is_assigned)
+}
+
+/// Whether `bytes` are all the sections that they declare and nothing else, and each adds up.
+pub(super) fn is_sound_displayid(bytes: &[u8]) -> bool {
+    parse::parse_displayid(bytes).is_ok_and(|parsed| {
+        let declared = parsed
+            .sections()
+            .next()
+            .map(|first| first.header().extension_count);
+        declared.map(usize::from) == parsed.sections().count().checked_sub(1)
+            && parsed.edid_warnings().next().is_none()
+            && parsed.sections().all(|section| section.checksum_ok())
+    })
 }
 
 /// Where each display after the first starts: at a base block that is not the last one again.

@@ -176,6 +176,36 @@ fn standalone_displayid_is_one_display() {
 }
 
 #[test]
+fn standalone_displayid_may_have_any_length() {
+    let section = |text_len: u8, further: u8| {
+        let mut bytes = vec![0x20, 3 + text_len, 7, further, 0x0B, 0, text_len];
+        bytes.extend((b'a'..=b'z').cycle().take(text_len.into()));
+        bytes.push(piaf::layouts::checksum(&bytes));
+        bytes
+    };
+    for text_len in 0..=248 {
+        for bytes in [
+            section(text_len, 0),
+            [section(text_len, 1), section(9, 0)].concat(),
+        ] {
+            for form in [
+                to_hex(&bytes),
+                to_base64(&bytes),
+                to_c_array(&bytes),
+                hex(&bytes, ""),
+                rows(&bytes, 30, |_, row| hex(row, "")),
+                rows(&bytes, 16, |at, row| {
+                    format!("{at:08x}  {:48} |{}|", hex(row, " "), characters(row))
+                }),
+                format!("My headset:\n{}Thanks\n", to_hex(&bytes)),
+            ] {
+                assert_eq!(read(&form), Ok(vec![bytes.clone()]), "{form}");
+            }
+        }
+    }
+}
+
+#[test]
 fn images_are_searched() {
     let [first, second] = edids();
     let image = [

@@ -46,7 +46,7 @@ fn lift_identity(base: &BaseBlock, sink: &mut Sink<'_>) {
         version: base.version,
         revision: base.revision,
     };
-    if !matches!((base.version, base.revision), (1, 0..=4)) {
+    if !base.has_known_version() {
         sink.warn(EdidWarning::EdidVersionUnknown(version));
     }
     let manufacturer = ManufacturerId::new(base.manufacturer.letters());
