@@ -15,6 +15,8 @@ pub(crate) enum Error {
     Save(PathBuf, io::Error),
     #[error("{} is the input, which is never overwritten; give -o another name", .0.display())]
     OutputIsInput(PathBuf),
+    #[error("binary data would garble the terminal; write it to a file with -o, or use --to hex")]
+    BinaryToTerminal,
 }
 
 /// The system's reason, without its error number.

@@ -7,28 +7,20 @@ use serde_json::ser::{Formatter, Serializer};
 
 use crate::{
     escape::is_unsafe,
-    input::{Display, Failure, Origin},
+    input::{Failure, Origin},
 };
-
-#[derive(Serialize)]
-struct Record<'a, T> {
-    source: &'a str,
-    connector: Option<&'a str>,
-    #[serde(flatten)]
-    body: T,
-}
 
 /// The fields of `body` after `source` and `connector`, as one line.
 pub(crate) fn record(origin: &Origin, body: impl Serialize) -> String {
-    line(&Record {
-        source: &origin.source,
-        connector: origin.connector.as_deref(),
-        body,
-    })
-}
+    #[derive(Serialize)]
+    struct Record<'a, T> {
+        #[serde(flatten)]
+        origin: &'a Origin,
+        #[serde(flatten)]
+        body: T,
+    }
 
-pub(crate) fn capabilities(display: &Display) -> String {
-    record(&display.origin, &display.caps)
+    line(&Record { origin, body })
 }
 
 pub(crate) fn failure(failure: &Failure) -> String {

@@ -1,40 +1,26 @@
 //! The `piaf` command: arguments, finding displays and printing. The library does all decoding.
+//!
+//! `input` turns what the `args` name into displays, and one of the `commands` prints them. What a
+//! person reads of a display is put into words once, in `overview`; `terminal` and `html` lay it out.
 
 mod args;
+mod commands;
 mod error;
 mod escape;
 mod html;
 mod input;
 mod json;
 mod output;
-mod show;
+mod overview;
+mod terminal;
 
 use std::process::ExitCode;
 
 use clap::Parser;
 
-use args::{Arguments, Command};
-use error::Error;
-
 fn main() -> ExitCode {
-    run(&Arguments::parse()).unwrap_or_else(|error| {
+    commands::run(&args::Arguments::parse()).unwrap_or_else(|error| {
         output::complain(&error);
         ExitCode::FAILURE
     })
-}
-
-fn run(arguments: &Arguments) -> Result<ExitCode, Error> {
-    match &arguments.command {
-        None => show::run(&arguments.show),
-        Some(Command::Html(html)) => {
-            let source = html.input.source();
-            let display = source.one_display(html.input.display.as_ref())?;
-            output::save(
-                html::page(&display).as_bytes(),
-                html.output.as_deref(),
-                &source,
-            )?;
-            Ok(ExitCode::SUCCESS)
-        }
-    }
 }

@@ -1,8 +1,50 @@
-//! One self-contained page about a display.
+//! One self-contained page about a display. maud escapes every text that goes into it.
 
-use crate::input::Display;
+mod gamut;
+mod hex_map;
+mod modes;
+mod summary;
 
-/// The whole page.
+use maud::{DOCTYPE, PreEscaped, html};
+
+use crate::{input::Display, overview::Overview};
+
+/// The page can load nothing and send nothing.
+const POLICY: &str =
+    "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
+
+/// The whole page. It leaves out the file's path, which may hold a user's name.
 pub(crate) fn page(display: &Display) -> String {
-    format!("<!doctype html>\n<p>{} bytes</p>\n", display.bytes.len())
+    let overview = Overview::new(display);
+    let page = html! {
+        (DOCTYPE)
+        html lang="en" {
+            head {
+                meta charset="utf-8";
+                meta http-equiv="Content-Security-Policy" content=(POLICY);
+                meta name="viewport" content="width=device-width, initial-scale=1";
+                link rel="icon" href="data:,";
+                title { (overview.title) " – display report" }
+                style { (PreEscaped(include_str!("page.css"))) }
+            }
+            body {
+                (summary::header(&overview, display))
+                main {
+                    (summary::answers(&overview))
+                    (summary::warnings(&overview))
+                    div.cards {
+                        (summary::details(&overview))
+                        (modes::rates(&overview))
+                        (gamut::diagram(&display.caps.chromaticity))
+                    }
+                    (hex_map::blocks(display, &overview.warnings))
+                    (modes::timings(&overview))
+                    (hex_map::plain(&display.bytes))
+                }
+                footer { "Made by piaf " (env!("CARGO_PKG_VERSION")) }
+                script { (PreEscaped(include_str!("pointing.js"))) }
+            }
+        }
+    };
+    page.into_string() + "\n"
 }

@@ -5,7 +5,9 @@ use std::fmt;
 use piaf::{
     DisplayCapabilities,
     dump::{CutShort, Dump},
+    inspect::Tree,
 };
+use serde::Serialize;
 
 use super::failure::{Cause, Failure};
 
@@ -21,13 +23,14 @@ pub(crate) struct Display {
 }
 
 /// Where a display was found. It displays as `xrandr.txt, display 2 (DP-1)`, not yet escaped.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Serialize)]
 pub(crate) struct Origin {
     /// The argument as given, `-` for standard input, or the path in sysfs.
     pub(crate) source: String,
     /// The output that the display is on, if the source names it.
     pub(crate) connector: Option<String>,
     /// Its number from 1, if the source holds several.
+    #[serde(skip)]
     pub(super) number: Option<usize>,
 }
 
@@ -35,6 +38,30 @@ pub(crate) struct Origin {
 pub(super) struct Entry {
     pub(super) origin: Origin,
     pub(super) dump: Result<Dump, Cause>,
+}
+
+impl Display {
+    /// Its blocks and fields.
+    pub(crate) fn tree(&self) -> Tree {
+        Tree::from_bytes(&self.bytes, piaf::STANDARD_HANDLERS)
+            .expect("the capabilities were decoded from these bytes")
+    }
+
+    /// The same display without what identifies the unit.
+    pub(crate) fn redacted(self) -> Result<Self, Failure> {
+        let redacted = piaf::write::redact(&self.bytes);
+        match redacted.and_then(|bytes| Ok((piaf::decode(&bytes)?, bytes))) {
+            Ok((caps, bytes)) => Ok(Self {
+                bytes,
+                caps,
+                ..self
+            }),
+            Err(error) => Err(Failure {
+                origin: self.origin,
+                cause: error.into(),
+            }),
+        }
+    }
 }
 
 impl Entry {

@@ -1,0 +1,26 @@
+//! What each command does.
+
+mod completions;
+mod diff;
+mod each;
+mod export;
+mod raw;
+mod show;
+
+use std::process::ExitCode;
+
+use crate::{
+    args::{Arguments, Command},
+    error::Error,
+};
+
+pub(crate) fn run(arguments: &Arguments) -> Result<ExitCode, Error> {
+    match &arguments.command {
+        None => show::run(&arguments.show),
+        Some(Command::Raw(raw)) => raw::run(raw),
+        Some(Command::Diff(diff)) => diff::run(diff),
+        Some(Command::Html(export)) => export::html(export),
+        Some(Command::Convert(convert)) => export::convert(convert),
+        Some(Command::Completions { shell }) => completions::run(*shell),
+    }
+}

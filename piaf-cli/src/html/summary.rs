@@ -1,0 +1,75 @@
+//! The top of the page: who the display is, the answers and the warnings.
+
+use maud::{Markup, html};
+
+use super::hex_map::byte_list;
+use crate::{
+    escape::printable,
+    input::Display,
+    overview::{Overview, count},
+};
+
+pub(super) fn header(overview: &Overview, display: &Display) -> Markup {
+    html! {
+        header {
+            h1 { (overview.title) }
+            p {
+                @if let Some(connector) = &display.origin.connector { (printable(connector)) " · " }
+                (count(display.bytes.len(), "byte")) " · "
+                (count(overview.modes.len(), "mode")) " · "
+                (count(overview.warnings.len(), "warning"))
+            }
+        }
+    }
+}
+
+pub(super) fn answers(overview: &Overview) -> Markup {
+    html! {
+        dl.answers {
+            @for fact in &overview.answers {
+                div {
+                    dt { (fact.label) }
+                    dd { strong { (fact.value) } (fact.remark.as_deref().unwrap_or_default()) }
+                }
+            }
+        }
+    }
+}
+
+pub(super) fn details(overview: &Overview) -> Markup {
+    html! {
+        @if !overview.details.is_empty() {
+            section.card {
+                h2 { "Details" }
+                dl.pairs {
+                    @for fact in &overview.details { dt { (fact.label) } dd { (fact.text()) } }
+                }
+            }
+        }
+    }
+}
+
+pub(super) fn warnings(overview: &Overview) -> Markup {
+    html! {
+        @if !overview.warnings.is_empty() {
+            section.card #warnings {
+                h2 { "Warnings" }
+                ul {
+                    @for warning in &overview.warnings {
+                        li data-bytes=(byte_list(warning.places.iter().cloned())) {
+                            span.severity data-severity=(warning.severity_label()) {
+                                (warning.severity_label())
+                            }
+                            span {
+                                (warning.message) " "
+                                @if let Some(places) = warning.places_in_words() {
+                                    button { (places) }
+                                }
+                            }
+                        }
+                    }
+                }
+            }
+        }
+    }
+}

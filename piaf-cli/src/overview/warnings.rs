@@ -1,0 +1,68 @@
+//! What is wrong with a display's data, the gravest first.
+
+use std::{cmp::Reverse, collections::HashMap, ops::Range};
+
+use piaf::{EdidWarning, Severity};
+
+use super::byte_range;
+use crate::{escape::printable, input::Display};
+
+/// One fault, and every place that has it.
+pub(crate) struct Warning {
+    pub(crate) severity: Severity,
+    pub(crate) message: String,
+    pub(crate) places: Vec<Range<usize>>,
+}
+
+impl Warning {
+    pub(crate) fn severity_label(&self) -> &'static str {
+        match self.severity {
+            Severity::DataLost => "data lost",
+            Severity::Harmless => "harmless",
+            _ => "doubtful",
+        }
+    }
+
+    /// `bytes 0x036-0x047, 0x048-0x059`, or `None` if it is about no bytes in particular.
+    pub(crate) fn places_in_words(&self) -> Option<String> {
+        const MOST_LISTED: usize = 3;
+
+        let noun = match self.places.as_slice() {
+            [] => return None,
+            [only] if only.len() == 1 => "byte",
+            _ => "bytes",
+        };
+        let listed = self.places.iter().take(MOST_LISTED);
+        let listed = listed.map(byte_range).collect::<Vec<_>>().join(", ");
+        Some(match self.places.len().saturating_sub(MOST_LISTED) {
+            0 => format!("{noun} {listed}"),
+            more => format!("{noun} {listed} and {more} more"),
+        })
+    }
+}
+
+pub(crate) fn warnings(display: &Display) -> Vec<Warning> {
+    let (mut warnings, mut positions) = (Vec::new(), HashMap::new());
+    for located in display.caps.located_warnings() {
+        let ours = located.value.downcast_ref::<EdidWarning>();
+        let message = match (ours, display.cut_short) {
+            // The dump reader also knows the likely cause and the remedy.
+            (Some(EdidWarning::SizeMismatch { .. }), Some(cut_short)) => cut_short.to_string(),
+            _ => located.value.to_string(),
+        };
+        let position = *positions.entry(message).or_insert_with_key(|message| {
+            warnings.push(Warning {
+                severity: ours.map_or(Severity::Doubtful, EdidWarning::severity),
+                message: printable(message).into(),
+                places: Vec::new(),
+            });
+            warnings.len() - 1
+        });
+        let places = &mut warnings[position].places;
+        if !located.span.is_empty() && places.last() != Some(&located.span) {
+            places.push(located.span);
+        }
+    }
+    warnings.sort_by_key(|warning| Reverse(warning.severity));
+    warnings
+}

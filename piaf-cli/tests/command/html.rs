@@ -1,0 +1,94 @@
+//! The page as text. `browser` tests what it does.
+
+use crate::support::*;
+
+fn page(bytes: &[u8]) -> String {
+    piaf(&["html"]).feed(bytes).text()
+}
+
+#[test]
+fn it_needs_nothing_else() {
+    for name in samples() {
+        let page = page(&sample(&name));
+        assert!(page.starts_with("<!DOCTYPE html>") && page.contains("default-src 'none'"));
+        assert!(!page.contains("://") && !page.contains("src=") && !page.contains("@import"));
+        for opening in ["href=\"", "url("] {
+            let mut targets = page.split(opening).skip(1);
+            assert!(targets.all(|target| target.starts_with('#') || target.starts_with("data:")));
+        }
+    }
+}
+
+#[test]
+fn it_maps_every_byte_once() {
+    for bytes in samples()
+        .iter()
+        .map(|name| sample(name))
+        .chain([damaged_monitor()])
+    {
+        let page = page(&bytes);
+        let cell = |cell: &str| {
+            let (offset, rest) = cell.split_once('"').unwrap();
+            let digits = &rest.split_once('>').unwrap().1[..2];
+            (
+                offset.parse().unwrap(),
+                u8::from_str_radix(digits, 16).unwrap(),
+            )
+        };
+        let cells = page.split("data-at=\"").skip(1).map(cell);
+        assert!(cells.eq(bytes.into_iter().enumerate()));
+    }
+}
+
+#[test]
+fn it_can_be_read_back_as_a_dump() {
+    let edids = samples().into_iter().map(|name| sample(&name));
+    for bytes in edids
+        .filter(|bytes| !piaf::is_displayid(bytes))
+        .chain([damaged_monitor()])
+    {
+        assert_eq!(
+            piaf(&["convert", "--to=bin"]).feed(page(&bytes)).bytes(),
+            bytes
+        );
+    }
+}
+
+#[test]
+fn it_draws_the_gamut_against_the_usual_ones() {
+    let page = page(&sample(MONITOR));
+    // Red is (0.680, 0.320), green (0.265, 0.690) and blue (0.150, 0.060), with y downward from 0.9.
+    assert!(page.contains(r#"<polygon class="own" points="680,580 265,210 150,840">"#));
+    assert!(
+        ["sRGB", "DCI-P3", "BT.2020"]
+            .iter()
+            .all(|name| page.contains(name))
+    );
+}
+
+#[test]
+fn a_name_stays_text() {
+    let page = page(&monitor_named(b"<script>\"&"));
+    assert_eq!(page.matches("<script>").count(), 1);
+    assert!(page.contains("&lt;script&gt;&quot;&amp;</h1>"));
+}
+
+#[test]
+fn redacting_leaves_no_serial_and_no_path() {
+    let telling = ["SP27Q4K81937", "20481937"];
+    let plain = piaf(&["html", MONITOR]).run().text();
+    let redacted = piaf(&["html", "--redact", MONITOR]).run().text();
+    assert!(
+        telling
+            .iter()
+            .all(|serial| plain.contains(serial) && !redacted.contains(serial))
+    );
+    assert!(!plain.contains(MONITOR));
+}
+
+#[test]
+fn surplus_input_does_not_swell_it() {
+    let mut bytes = sample(MONITOR);
+    bytes.resize(4 << 20, 0xAA);
+    assert!(page(&bytes).len() < 1 << 20);
+}

@@ -1,0 +1,11 @@
+//! The command, run as a user runs it.
+
+mod browser;
+mod convert;
+mod diff;
+mod html;
+mod inputs;
+mod snapshots;
+mod streams;
+mod summary;
+mod support;

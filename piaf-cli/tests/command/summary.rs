@@ -1,0 +1,56 @@
+//! What holds for the summary and the tree of any display.
+
+use crate::support::*;
+
+#[test]
+fn the_summary_fits_a_screen() {
+    for name in samples() {
+        let text = piaf(&[&name]).run().text();
+        assert!(text.lines().count() <= 24, "{text}");
+        assert!(
+            text.lines().all(|line| line.chars().count() <= 80),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn lost_data_ranks_above_harmless_slips() {
+    for command in [&[][..], &["--modelines"], &["raw"], &["html"]] {
+        let text = piaf(command).feed(damaged_monitor()).text();
+        let places = ["version 0x50", "checksum of block 1", "week 77"];
+        let places = places.map(|words| text.find(words).expect(words));
+        assert!(places.is_sorted(), "{command:?}");
+    }
+}
+
+#[test]
+fn every_mode_has_a_modeline_and_all_else_is_a_comment() {
+    for name in samples() {
+        let record = &piaf(&["--json", &name]).run().records()[0];
+        let text = piaf(&["--modelines", &name]).run().text();
+        let modelines: Vec<_> = text.lines().filter(|line| !line.starts_with('#')).collect();
+        assert!(modelines.iter().all(|line| line.starts_with("Modeline \"")));
+        assert_eq!(
+            modelines.len(),
+            record["supported_modes"].as_array().unwrap().len()
+        );
+    }
+}
+
+#[test]
+fn the_tree_is_there_for_programs_and_can_explain_itself() {
+    let record = &piaf(&["raw", "--json", MONITOR]).run().records()[0];
+    let fields = record["tree"][0]["children"].as_array().unwrap();
+    let year = fields
+        .iter()
+        .find(|field| field["path"] == "BaseBlock/year")
+        .unwrap();
+    assert_eq!(
+        [&year["bytes"]["start"], &year["stored"], &year["value"]],
+        [0x11, 34, 2024]
+    );
+
+    let explained = piaf(&["raw", "--explain", MONITOR]).run().text();
+    assert!(explained.contains("year = 2024  # The year of manufacture"));
+}
