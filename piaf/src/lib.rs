@@ -20,6 +20,8 @@ mod byte_set;
 mod capabilities;
 #[cfg(feature = "alloc")]
 pub mod dump;
+#[cfg(any(feature = "binrw", feature = "deku"))]
+pub mod embed;
 mod handler;
 #[cfg(feature = "alloc")]
 pub mod inspect;

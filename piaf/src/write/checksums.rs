@@ -43,7 +43,7 @@ pub fn repair_checksums(bytes: &mut [u8]) -> Result<usize, EdidError> {
 }
 
 /// Repairs one base block, extension or standalone section, and counts what it changes.
-pub(super) fn repair(key: BlockKey, bytes: &mut [u8]) -> usize {
+pub(crate) fn repair(key: BlockKey, bytes: &mut [u8]) -> usize {
     let mut changed = 0;
     for range in RawBlock::new(key, bytes).checksummed_ranges() {
         if let Some([content @ .., stored]) = bytes.get_mut(range) {

@@ -12,8 +12,8 @@
 //! nothing when they fail.
 
 #[cfg(feature = "alloc")]
-mod builder;
-mod checksums;
+pub(crate) mod builder;
+pub(crate) mod checksums;
 mod error;
 mod lenient;
 #[cfg(feature = "alloc")]

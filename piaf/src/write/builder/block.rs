@@ -27,7 +27,7 @@ pub fn block_bytes<'a, T: Layout<'a> + Block>(block: &T) -> Result<Vec<u8>, Writ
 }
 
 /// Encodes a block and hands it to `add`.
-pub(super) fn with_raw<'a, T: Layout<'a> + Block, R>(
+pub(crate) fn with_raw<'a, T: Layout<'a> + Block, R>(
     block: &T,
     add: impl FnOnce(RawBlock<'_>) -> Result<R, WriteError>,
 ) -> Result<R, WriteError> {

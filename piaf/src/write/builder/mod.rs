@@ -1,7 +1,7 @@
 //! Assembling EDIDs and standalone DisplayID from raw structs.
 
 mod base;
-mod block;
+pub(crate) mod block;
 mod cta;
 mod edid;
 mod framing;
