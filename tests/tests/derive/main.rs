@@ -3,6 +3,8 @@
 mod blocks;
 mod codes;
 mod conditions;
+mod differential;
+mod every_layout;
 mod hygiene;
 mod nesting;
 mod optional;
