@@ -11,7 +11,9 @@
 //! | [`Block`], [`RawBlock`] | How a struct is found by its tag, and a block before it is decoded |
 //! | [`reflect`] | Walking the fields of any layout |
 //!
-//! The structs say what the bytes say, right or wrong. To make one, start from its `Default`.
+//! The structs say what the bytes say, right or wrong. To make one, start from its `Default` and
+//! set its fields. Most defaults are zeros and `None`, which a biased or announced field cannot hold:
+//! encoding then names the field that is left to set.
 
 #![no_std]
 #![deny(

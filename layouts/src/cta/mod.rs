@@ -1,7 +1,8 @@
 //! CTA-861: the extension block and its data blocks.
 //!
 //! Positions in a data block count from its header byte. Displays often end a block early, so most
-//! fields after the first are an `Option`.
+//! fields after the first are an `Option`. Those that the standard demands are marked `REQUIRED` in
+//! the tables: without one, a block still decodes, but is not [complete](crate::Layout::is_complete).
 
 mod audio;
 mod audio_format;

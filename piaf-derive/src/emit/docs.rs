@@ -88,10 +88,16 @@ fn bit_cell(piece: &Piece) -> String {
     }
 }
 
+/// An expression without the spaces that tokens are printed with.
+fn spelled(expr: &Expr) -> String {
+    let text = expr.to_token_stream().to_string();
+    let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
+    text.replace(" :: ", "::").replace("! ", "!")
+}
+
 fn notes(field: &Field) -> Vec<String> {
-    let note = |label: &str, expr: Option<&Expr>| {
-        expr.map(|expr| format!("{label} `{}`", expr.to_token_stream()))
-    };
+    let note =
+        |label: &str, expr: Option<&Expr>| expr.map(|expr| format!("{label} `{}`", spelled(expr)));
     let mut notes = Vec::new();
     match &field.placement {
         Placement::Bits {
@@ -130,4 +136,48 @@ fn notes(field: &Field) -> Vec<String> {
             .or_else(|| field.optional.then(|| "may be absent".to_owned())),
     );
     notes
+}
+
+#[cfg(test)]
+mod tests {
+    use syn::parse_quote;
+
+    use crate::model::{Item, Shape};
+
+    #[test]
+    fn the_table_says_what_the_attributes_say() {
+        let item = Item::resolve(&parse_quote! {
+            #[layout(displayid_block(tag = 0x7E, oui = 0x123456))]
+            struct Sample<'a> {
+                #[layout(byte = 6, above(byte = 7, bits = 0..=3), plus = 1, times = 8)]
+                width: u16,
+                #[layout(bytes = 8..=9, big_endian, when = width > Self::MIN || width == 0)]
+                height: Option<u16>,
+                #[layout(next, len = width)]
+                data: &'a [u8],
+            }
+        });
+        let Ok(Item {
+            shape: Shape::Structure(structure),
+            ..
+        }) = item
+        else {
+            panic!("a valid struct");
+        };
+        let expected = [
+            "# Wire format",
+            "",
+            "A DisplayID data block with tag `0x7E` and OUI `123456`. Bytes count from the start of the block.",
+            "",
+            "| Bytes | Bits | Field | Notes |",
+            "|---|---|---|---|",
+            "| 6; 7 | all; 3:0 | `width` | lowest piece first; (stored + 1) × 8 |",
+            r"| 8-9 | all | `height` | big-endian; only when `width > Self::MIN \|\| width == 0` |",
+            "| next |  | `data` | length `width` |",
+        ];
+        assert_eq!(
+            Vec::from_iter(super::structure(&structure).lines()),
+            expected
+        );
+    }
 }
