@@ -113,10 +113,9 @@ fn compare<'t>(before: &'t [Node], after: &'t [Node], differences: &mut Vec<Diff
     let mut last_block = 0;
     for pair in pair_up(before, after) {
         match pair {
+            (Some(before), Some(after)) if before.is_leaf() && is_same(before, after) => {}
             (Some(before), Some(after)) if before.is_leaf() => {
-                if !is_same(before, after) {
-                    differences.push(Difference::Changed { before, after });
-                }
+                differences.push(Difference::Changed { before, after });
             }
             (Some(before), Some(after)) => {
                 if before.kind == NodeKind::Block {
@@ -189,12 +188,33 @@ fn align<'t>(before: &[&'t Node], after: &[&'t Node]) -> Vec<Pair<'t>> {
     pairs
 }
 
-/// The indices of a longest common subsequence. No list has more than 256 nodes, which bounds the
-/// table.
-fn common_subsequence(before: &[&Node], after: &[&Node]) -> Vec<(usize, usize)> {
+/// The indices of a longest common subsequence. Most lists differ in few places, so only what lies
+/// between their common ends is searched.
+fn common_subsequence(mut before: &[&Node], mut after: &[&Node]) -> Vec<(usize, usize)> {
+    let (mut head, mut tail) = (0, 0);
+    while let ([old, old_rest @ ..], [new, new_rest @ ..]) = (before, after)
+        && is_same(old, new)
+    {
+        (before, after, head) = (old_rest, new_rest, head + 1);
+    }
+    while let ([old_rest @ .., old], [new_rest @ .., new]) = (before, after)
+        && is_same(old, new)
+    {
+        (before, after, tail) = (old_rest, new_rest, tail + 1);
+    }
+    let ending = (0..tail).map(|index| (before.len() + index, after.len() + index));
+    let rest = search_subsequence(before, after).into_iter().chain(ending);
+    (0..head)
+        .map(|index| (index, index))
+        .chain(rest.map(|(old, new)| (head + old, head + new)))
+        .collect()
+}
+
+/// No list has more than 256 nodes, which bounds the table.
+fn search_subsequence(before: &[&Node], after: &[&Node]) -> Vec<(usize, usize)> {
     let width = after.len() + 1;
-    let mut lengths = vec![0_usize; (before.len() + 1) * width];
-    let at = |lengths: &[usize], old: usize, new: usize| {
+    let mut lengths = vec![0_u16; (before.len() + 1) * width];
+    let at = |lengths: &[u16], old: usize, new: usize| {
         lengths.get(old * width + new).copied().unwrap_or(0)
     };
     for (old, old_node) in before.iter().enumerate().rev() {

@@ -29,6 +29,7 @@ use crate::{
 /// | Serial text: descriptors, DisplayID | `0` for each character |
 /// | A container ID: DisplayID, Microsoft's block | Zeros |
 /// | A copy of any of these in other text or in vendor data | `0`s in text, else zeros |
+/// | A copy of serial text of eight characters or more, anywhere | Zeros |
 /// | Five or more letters and digits in a row, in bytes that are no field | Zeros |
 ///
 /// Surplus copies of blocks are treated alike. The length stays the same, tiles of one display
@@ -49,57 +50,78 @@ use crate::{
 /// If `bytes` start with neither an EDID's base block nor a DisplayID section.
 pub fn redact(bytes: &[u8]) -> Result<Vec<u8>, EdidError> {
     let frames = recognized_frames(bytes)?;
+    let parsed_len = frames.parsed_len();
     if frames.base_block().is_none() {
-        let tree = Tree::of_frames(frames, &[]);
-        return Ok(redact_roots(bytes, frames.parsed_len(), || {
+        let (tree, mut redacted) = (Tree::of_frames(frames, &[]), bytes.to_vec());
+        redact_roots(bytes, &mut redacted, parsed_len, || {
             tree.roots().iter().cloned()
-        }));
+        });
+        return Ok(redacted);
     }
     // Surplus bytes are mostly further copies of the blocks, and the last may be cut short.
     let mut padded = bytes.to_vec();
     padded.resize(bytes.len().next_multiple_of(BLOCK_LEN), 0);
-    let blocks = padded.as_chunks().0.iter().enumerate();
-    let mut redacted = redact_roots(&padded, frames.parsed_len(), || {
-        blocks.clone().map(|(index, block)| {
-            let block = if index == 0 || block.starts_with(&HEADER) {
-                RawBlock::new(BlockKey::Base, block)
-            } else {
-                extension_block(block)
-            };
-            top_level_node(block, index * BLOCK_LEN, &[])
-        })
+    let mut redacted = padded.clone();
+    let surplus = redacted.get_mut(parsed_len..).unwrap_or_default();
+    let is_copy = |block: &[u8; BLOCK_LEN]| has_struct(later_block(block).key);
+    for other in surplus.as_chunks_mut().0.split_mut(is_copy) {
+        blank_stray_text(other.as_flattened_mut());
+    }
+    redact_roots(&padded, &mut redacted, parsed_len, || {
+        padded
+            .as_chunks()
+            .0
+            .iter()
+            .enumerate()
+            .map(|(index, block)| {
+                let block = match index {
+                    0 => RawBlock::new(BlockKey::Base, block),
+                    _ => later_block(block),
+                };
+                top_level_node(block, index * BLOCK_LEN, &[])
+            })
     });
     redacted.truncate(bytes.len());
     Ok(redacted)
 }
 
-/// `roots` makes the top-level nodes anew for each pass, so that a long input is never all nodes.
+/// An extension, or a copy of the base block.
+fn later_block(block: &[u8; BLOCK_LEN]) -> RawBlock<'_> {
+    if block.starts_with(&HEADER) {
+        RawBlock::new(BlockKey::Base, block)
+    } else {
+        extension_block(block)
+    }
+}
+
+/// `roots` makes the top-level nodes of `original` anew for each pass, so that a long input is
+/// never all nodes.
 fn redact_roots<Roots: Iterator<Item = Node>>(
     original: &[u8],
+    bytes: &mut [u8],
     parsed_len: usize,
     roots: impl Fn() -> Roots,
-) -> Vec<u8> {
-    let (mut bytes, mut secrets) = (original.to_vec(), Secrets::default());
+) {
+    let mut secrets = Secrets::default();
     for root in roots() {
         each_leaf(&root, None, &mut |leaf, block| {
-            blank_identity(leaf, block, &mut bytes, &mut secrets);
+            blank_identity(leaf, block, bytes, &mut secrets);
         });
     }
-    blank_displaced_descriptors(&mut bytes, &mut secrets);
+    blank_displaced_descriptors(bytes, &mut secrets);
     secrets.blank_in(bytes.get_mut(parsed_len..).unwrap_or_default(), 0);
     for root in roots() {
-        root.nodes()
-            .for_each(|node| blank_false_block(node, &mut bytes));
-        each_leaf(&root, None, &mut |leaf, block| {
-            blank_copies(leaf, block, &mut bytes, &secrets);
-        });
-        if let (Some(key), Some(block)) = (root.key, bytes.get_mut(root.bytes.clone()))
+        for node in root.nodes() {
+            blank_copies(node, bytes, &secrets);
+        }
+        let block = bytes.get_mut(root.bytes.clone()).unwrap_or_default();
+        secrets.blank_long_text_in(block);
+        if let Some(key) = root.key
             && Some(&*block) != original.get(root.bytes)
         {
             repair(key, block);
         }
     }
-    bytes
 }
 
 /// Calls `visit` with each leaf and the key of the innermost block that it is in.
@@ -146,6 +168,7 @@ fn blank_identity(leaf: &Node, block: Option<BlockKey>, input: &mut [u8], secret
             secrets.note_text(bytes);
             blank_text(bytes);
         }
+        Some(Value::Text(_)) if ProductName::matches(key) => secrets.note_model(bytes),
         Some(Value::Bytes(_))
             if leaf.name == "container_id"
                 || ContainerIdBlock::matches(key)
@@ -167,6 +190,7 @@ fn blank_displaced_descriptors(input: &mut [u8], secrets: &mut Secrets) {
             .block()
             .and_then(|block| block.decode::<SerialNumberText>())
             && is_serial_text(serial.text.as_text().trimmed())
+            && Descriptor::new(&serial) == Ok(slot)
         {
             secrets.note_text(&serial.text.0);
             blank_text(&mut serial.text.0);
@@ -176,29 +200,19 @@ fn blank_displaced_descriptors(input: &mut [u8], secrets: &mut Secrets) {
     }
 }
 
-/// Text where a block could start reads as an unknown block, with its first letters as the header.
-fn blank_false_block(node: &Node, input: &mut [u8]) {
-    if let (Some(key), Some(bytes)) = (node.key, input.get_mut(node.bytes.clone()))
-        && is_serial_text(bytes)
-        && !has_struct(key)
-    {
-        blank_stray_text(bytes);
-    }
-}
-
-/// Blanks copies of the secrets in a leaf, and text that has no business there.
-fn blank_copies(leaf: &Node, block: Option<BlockKey>, input: &mut [u8], secrets: &Secrets) {
-    let bytes = input.get_mut(leaf.bytes.clone()).unwrap_or_default();
-    match leaf.value {
-        // Some displays give their model's name as their serial too.
-        Some(Value::Text(_)) if block.is_some_and(ProductName::matches) && secrets.is(bytes) => {}
-        Some(Value::Text(_)) => secrets.blank_in(bytes, b'0'),
-        Some(Value::Bytes(_)) => {
-            if leaf.is_gap() {
+/// Blanks copies of the secrets in a node, and text that has no business there.
+fn blank_copies(node: &Node, input: &mut [u8], secrets: &Secrets) {
+    let bytes = input.get_mut(node.bytes.clone()).unwrap_or_default();
+    match (&node.value, node.key) {
+        (Some(Value::Text(_)), _) => secrets.blank_in(bytes, b'0'),
+        (Some(Value::Bytes(_)), _) => {
+            if node.is_gap() {
                 blank_stray_text(bytes);
             }
             secrets.blank_in(bytes, 0);
         }
+        // Text where a block could start reads as one, with its first letters as the header.
+        (_, Some(key)) if is_serial_text(bytes) && !has_struct(key) => blank_stray_text(bytes),
         _ => {}
     }
 }

@@ -6,6 +6,8 @@ use piaf_layouts::Text;
 
 /// Fewer letters and digits in a row occur by chance.
 const MIN_TEXT_LEN: usize = 5;
+/// So many do not occur by chance in a timing or any other field.
+const LONG_TEXT_LEN: usize = 8;
 /// A placeholder such as `01010101` has fewer different bytes, and would match other data.
 const MIN_DIFFERENT_BYTES: usize = 3;
 /// Far more than a display has. It keeps the search linear in the input.
@@ -13,7 +15,11 @@ const MAX_SECRETS: usize = 32;
 
 /// The forms in which the unit's serials and IDs may turn up again.
 #[derive(Default)]
-pub(super) struct Secrets(Vec<Vec<u8>>);
+pub(super) struct Secrets {
+    forms: Vec<Vec<u8>>,
+    /// Some displays give the name of their model as their serial too. It is no secret.
+    model: Option<Vec<u8>>,
+}
 
 impl Secrets {
     pub(super) fn note(&mut self, secret: &[u8]) {
@@ -22,10 +28,14 @@ impl Secrets {
         different.dedup();
         if different.len() >= MIN_DIFFERENT_BYTES
             && secret.len() >= size_of::<u32>()
-            && self.0.len() < MAX_SECRETS
-            && !self.0.iter().any(|known| known == secret)
+            && self.forms.len() < MAX_SECRETS
+            && !self
+                .forms
+                .iter()
+                .chain(&self.model)
+                .any(|known| known == secret)
         {
-            self.0.push(secret.into());
+            self.forms.push(secret.into());
         }
     }
 
@@ -41,19 +51,32 @@ impl Secrets {
         }
     }
 
-    /// Whether this text is one of the secrets, and nothing else.
-    pub(super) fn is(&self, stored: &[u8]) -> bool {
-        self.0.iter().any(|secret| secret == Text(stored).trimmed())
+    /// Only the first name counts: some displays put their serial into a second one.
+    pub(super) fn note_model(&mut self, stored: &[u8]) {
+        let name = Text(stored).trimmed().trim_ascii_start();
+        let model = self.model.get_or_insert_with(|| name.into());
+        self.forms.retain(|form| form != model);
     }
 
     /// Overwrites each copy of a secret with `filler`.
     pub(super) fn blank_in(&self, bytes: &mut [u8], filler: u8) {
-        for start in 0..bytes.len() {
-            let rest = bytes.get_mut(start..).unwrap_or_default();
-            let found = self.0.iter().filter(|secret| rest.starts_with(secret));
-            let len = found.map(Vec::len).max().unwrap_or(0);
-            rest.get_mut(..len).unwrap_or_default().fill(filler);
-        }
+        blank_all(&self.forms, bytes, filler);
+    }
+
+    /// Zeroes the copies that cannot be chance, even if they lie in fields.
+    pub(super) fn blank_long_text_in(&self, bytes: &mut [u8]) {
+        let is_long_text = |form: &&Vec<u8>| form.len() >= LONG_TEXT_LEN && is_serial_text(form);
+        let long: Vec<_> = self.forms.iter().filter(is_long_text).cloned().collect();
+        blank_all(&long, bytes, 0);
+    }
+}
+
+fn blank_all(forms: &[Vec<u8>], bytes: &mut [u8], filler: u8) {
+    for start in 0..bytes.len() {
+        let rest = bytes.get_mut(start..).unwrap_or_default();
+        let found = forms.iter().filter(|form| rest.starts_with(form));
+        let len = found.map(Vec::len).max().unwrap_or(0);
+        rest.get_mut(..len).unwrap_or_default().fill(filler);
     }
 }
 

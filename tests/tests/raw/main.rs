@@ -1,0 +1,12 @@
+//! Inspecting, comparing, writing and redacting raw structs.
+
+mod builders;
+mod cost;
+mod diff;
+mod inspection;
+mod redaction;
+mod replacing;
+mod samples;
+mod strategies;
+mod support;
+mod warnings;
