@@ -1,6 +1,6 @@
 //! The made-up displays of `samples/`, assembled from raw structs.
 
-#![expect(clippy::wildcard_imports, reason = "a sample names much of a standard")]
+#![allow(clippy::wildcard_imports, reason = "a sample names much of a standard")]
 
 /// A struct's `Default` with these fields set. The layouts are `non_exhaustive`, so they have no
 /// literals outside their crate.

@@ -42,7 +42,7 @@ fn comparing() {
         (tree(&bytes), tree(&patched(&bytes, 128 * 20 + 13, &[100])))
     };
     assert_proportional(two_trees, |(before, after)| {
-        assert_eq!(diff(before, after).len(), 1)
+        assert_eq!(diff(before, after).len(), 1);
     });
 }
 
@@ -58,7 +58,7 @@ fn redacting() {
     let with_surplus = |copies: u8| MONITOR.repeat(copies.into());
     for prepare in [packed_with_modes, with_surplus] {
         assert_proportional(prepare, |bytes| {
-            assert_eq!(redact(bytes).unwrap().len(), bytes.len())
+            assert_eq!(redact(bytes).unwrap().len(), bytes.len());
         });
     }
 }

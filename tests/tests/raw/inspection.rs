@@ -67,8 +67,9 @@ fn every_bit_of_the_damaged_corpus_is_in_one_leaf() {
     let outcome = TestRunner::new(seeded(10_000)).run(&damaged(corpus()), |bytes| {
         let tree = Tree::from_bytes(&bytes, STANDARD_HANDLERS);
         prop_assert_eq!(tree.as_ref().err().copied(), piaf::decode(&bytes).err());
-        tree.iter()
-            .for_each(|tree| assert_accounted_for(tree, &bytes));
+        if let Ok(tree) = tree {
+            assert_accounted_for(&tree, &bytes);
+        }
         Ok(())
     });
     outcome.unwrap();

@@ -38,7 +38,7 @@ fn a_field_changes_with_its_checksum_and_nothing_else() {
     assert_eq!(first::<BaseBlock>(&bytes).value.year, 2025);
 
     let bytes = edited(MONITOR, |hdmi: &mut HdmiBlock<'_>| {
-        hdmi.max_tmds_mhz = Some(300)
+        hdmi.max_tmds_mhz = Some(300);
     })
     .unwrap();
     assert_eq!(changed_offsets(MONITOR, &bytes), [0x9A, 0xFF]);
@@ -103,7 +103,7 @@ fn a_value_that_does_not_fit_is_refused_by_name() {
     );
     // A field before the misfit must not get through either.
     let early = edited(MONITOR, |base: &mut BaseBlock| {
-        (base.product_code, base.year) = (1, 1989)
+        (base.product_code, base.year) = (1, 1989);
     });
     assert_eq!(early, misfit("BaseBlock", "year"));
 }
@@ -126,7 +126,7 @@ fn a_block_keeps_its_length_and_its_kind() {
     let vics = [ShortVideoDescriptor::Vic(4); 7];
     let with_vics = |count| {
         edited(MONITOR, |block: &mut VideoBlock<'_>| {
-            block.formats = vics[..count].into()
+            block.formats = vics[..count].into();
         })
     };
     assert_eq!(with_vics(5), length("VideoBlock", 7, 6));
@@ -134,7 +134,7 @@ fn a_block_keeps_its_length_and_its_kind() {
     assert_eq!(with_vics(7), length("VideoBlock", 7, 8));
 
     let no_clock = edited(MONITOR, |timing: &mut DetailedTiming| {
-        timing.pixel_clock_khz = 0
+        timing.pixel_clock_khz = 0;
     });
     assert_eq!(
         no_clock,

@@ -113,10 +113,8 @@ pub(crate) fn random_edid() -> impl Strategy<Value = Vec<u8>> {
 fn random_displayid() -> impl Strategy<Value = Vec<u8>> {
     (vec(section(), 1..4), any::<bool>()).prop_map(|(mut sections, is_paged)| {
         sections[0][3] = (sections.len() - 1).try_into().unwrap();
-        if is_paged {
-            sections
-                .iter_mut()
-                .for_each(|section| section.resize(256, 0));
+        for section in sections.iter_mut().filter(|_| is_paged) {
+            section.resize(256, 0);
         }
         let mut bytes = sections.concat();
         _ = repair_checksums(&mut bytes);

@@ -117,6 +117,40 @@ fn a_lifting_takes_over_the_tag_of_a_data_block() {
 }
 
 #[test]
+fn a_lifting_is_called_once_for_each_block_wherever_it_stands() {
+    macro_rules! assert_called_once {
+        ($bytes:expr, $key:meta) => {{
+            #[derive(Layout)]
+            #[layout($key)]
+            struct Counted {}
+
+            impl Lift for Counted {
+                fn lift(self, sink: &mut Sink<'_>) {
+                    sink.warn(EdidWarning::Custom("called"));
+                }
+            }
+
+            let own = [BlockType::lifted::<Counted>()];
+            let caps = lifted($bytes, &StaticLibrary::new(STANDARD_HANDLERS, &own));
+            let calls = caps
+                .located_warnings()
+                .filter(|found| *found.value == EdidWarning::Custom("called"));
+            let blocks = crate::parsed($bytes).located_blocks::<Counted>();
+            let expected: Vec<_> = blocks.map(|block| block.unwrap().span).collect();
+            assert_ne!(expected, []);
+            assert_eq!(calls.map(|call| call.span).collect::<Vec<_>>(), expected);
+        }};
+    }
+    const PANEL: &[u8] = include_bytes!("../../../../samples/laptop-panel.bin");
+
+    assert_called_once!(MONITOR, descriptor(tag = 0xFC | 0xFD | 0xFF));
+    assert_called_once!(MONITOR, cta_block(tag = 1 | 2 | 3));
+    assert_called_once!(MONITOR, extension(tag = 0x02 | 0x70));
+    assert_called_once!(PANEL, displayid_block(tag = 0x22 | 0x2B | 0x81));
+    assert_called_once!(PANEL, cta_block(extended_tag = 5 | 6));
+}
+
+#[test]
 fn a_handler_can_wrap_a_standard_one() {
     struct Capped;
 
