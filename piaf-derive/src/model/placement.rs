@@ -41,7 +41,7 @@ pub(crate) enum Placement {
         times: u64,
     },
     /// Another layout in a fixed run of bytes.
-    Bytes(Piece),
+    Bytes(Box<Piece>),
     Tail(Box<Tail>),
     /// Another layout that counts its bytes from where this one does.
     Flatten,
@@ -157,7 +157,7 @@ impl Placement {
         {
             Self::number(attrs, lowest)
         } else {
-            Ok(Self::Bytes(lowest))
+            Ok(Self::Bytes(Box::new(lowest)))
         }
     }
 

@@ -115,7 +115,8 @@ fn find_declarations(folder: &Path, module: &str, found: &mut impl FnMut(String,
 
 #[test]
 fn no_struct_is_missing_from_the_lists() {
-    let paths = |subjects: Vec<Subject>| BTreeSet::from_iter(subjects.iter().map(|one| one.path));
+    let paths =
+        |subjects: Vec<Subject>| -> BTreeSet<_> { subjects.iter().map(|one| one.path).collect() };
     let (blocks, mut parts) = (paths(blocks()), paths(parts()));
     let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("../layouts/src");
     find_declarations(&source, "piaf_layouts", &mut |path, attributes| {
@@ -147,7 +148,7 @@ fn no_block_is_hidden_by_an_earlier_one() {
 #[test]
 fn random_bytes_encode_again() {
     const CASES: u32 = 1000;
-    let subjects = Vec::from_iter(blocks().into_iter().chain(parts()));
+    let subjects: Vec<_> = blocks().into_iter().chain(parts()).collect();
     let decoded = vec![Cell::new(0); subjects.len()];
     // Small values reach the variants, counts and lengths that uniform bytes would miss.
     let byte = any::<[u8; 2]>()
