@@ -14,7 +14,7 @@ use crate::{
     EdidSource, EdidWarning, Extensions, Frames, Handlers, Sink, StaticDisplayCapabilities,
     byte_set::ByteSet,
     handler::is_known,
-    lift::edid::lift_base,
+    lift::{cta::resolve_references, edid::lift_base},
     parse::{extension_block, extension_tag},
     sink::{DroppedModes, FixedModes, FixedWarnings, ModeIndex, ModeList, ModeStore, WarningStore},
     warning::{MAX_WARNINGS, as_ours},
@@ -129,6 +129,7 @@ fn lift_all(source: &impl EdidSource, handlers: &(impl Handlers + ?Sized), sink:
         sink.focus(frames.sections);
         dispatch(tag, sink);
     }
+    resolve_references(sink);
 }
 
 /// The bytes that a warning of the parser is about.

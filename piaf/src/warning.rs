@@ -139,6 +139,16 @@ pub enum EdidWarning {
     #[error("{0} ends before all that it announces; what is there was read")]
     BlockIncomplete(BlockKey),
 
+    /// A CTA extension's offset is 1 to 3 or above 127, or it is 0 although data follows.
+    #[error("a CTA extension has the unusable offset {0}, so only its flags were read")]
+    InvalidDescriptorOffset(u8),
+    /// A CTA video format block names a size whose timings need the OVT formula.
+    #[error("the formats with resolution ID {resolution_id} need the OVT formula, which is not implemented, so their modes are not listed")]
+    VideoFormatUnsupported {
+        /// The code of the size.
+        resolution_id: u8,
+    },
+
     /// A DisplayID section is neither 1.x nor 2.x.
     #[error("a DisplayID section has the unknown version {0:#04X} and was skipped")]
     DisplayIdVersionUnknown(u8),
@@ -166,6 +176,12 @@ pub enum EdidWarning {
         "a DisplayID timing names a formula or aspect ratio that gives no mode, and was skipped"
     )]
     DisplayIdFormulaUnusable,
+    /// DisplayID's device data gives 65,536 native pixels across or down.
+    #[error("the native resolution is too large to be real and was skipped")]
+    NativePixelsTooLarge,
+    /// There are more than six different range limits.
+    #[error("there is no room for further range limits, so modes are checked against the first six")]
+    TooManyRanges,
     /// A timing code is not in its table.
     #[error("the timing code {code} ({}) is unknown, so its mode is not listed", piaf_layouts::Scalar::value(*table))]
     UnknownTimingCode {
@@ -234,6 +250,7 @@ impl EdidWarning {
             | Self::BlockIncomplete(_)
             | Self::DisplayIdVersionUnknown(_)
             | Self::DisplayIdFormulaUnusable
+| Self::InvalidDescriptorOffset(_) | Self::VideoFormatUnsupported { .. } | Self::NativePixelsTooLarge | Self::TooManyRanges
             | Self::UnknownTimingCode { .. }
             | Self::UnknownTransferEncoding(_) => Severity::DataLost,
         }

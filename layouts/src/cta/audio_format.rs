@@ -42,6 +42,12 @@ pub enum AudioFormat {
 }
 
 impl AudioFormat {
+    /// The format's number in CTA-861.
+    #[inline]
+    pub const fn code(self) -> u8 {
+        self as u8
+    }
+
     #[inline]
     pub(super) fn has_bit_rate(self) -> bool {
         matches!(

@@ -36,6 +36,18 @@ pub struct NativeResolutionBlock {
     pub image_height: Option<u16>,
 }
 
+impl NativeResolutionBlock {
+    /// The width and height of the image to the nearest mm, if both are given.
+    pub fn image_size_mm(&self) -> Option<(u16, u16)> {
+        let to_mm = |length: Option<u16>| match (length?, self.is_in_whole_mm?) {
+            (0, _) => None,
+            (mm, true) => Some(mm),
+            (tenths, false) => Some(tenths / 10 + u16::from(tenths % 10 >= 5)),
+        };
+        to_mm(self.image_width).zip(to_mm(self.image_height))
+    }
+}
+
 /// Points at a format (SVR).
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[cfg_attr(

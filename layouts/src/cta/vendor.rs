@@ -53,6 +53,12 @@ impl FreeSyncBlock {
             .or(self.max_hz.map(u16::from))
     }
 
+    /// Whether the colour flags, the panel and the luminances are valid.
+    #[inline]
+    pub fn has_hdr_fields(&self) -> bool {
+        self.version >= 2 && self.features.is_some_and(|features| features.contains(FreeSyncFeatures::HDR))
+    }
+
     /// Whether the range is switched on over MCCS.
     #[inline]
     pub fn uses_mccs(&self) -> bool {

@@ -18,14 +18,14 @@ pub struct ChromaticityPoint {
 }
 
 impl ChromaticityPoint {
-    /// From the coarser steps of the base block.
+    /// From coordinates that are stored in other steps, to the nearest of ours.
     #[inline]
-    pub(crate) fn from_edid(x: Fraction<u16, 1024>, y: Fraction<u16, 1024>) -> Self {
-        let finer = |coarse: Fraction<u16, 1024>| Fraction(coarse.0.saturating_mul(4));
-        Self {
-            x: finer(x),
-            y: finer(y),
-        }
+    pub(crate) fn from_steps<const ONE: u32>(x: Fraction<u16, ONE>, y: Fraction<u16, ONE>) -> Self {
+        let rescale = |stored: Fraction<u16, ONE>| {
+            let steps = (u32::from(stored.0) * 4096 + ONE / 2) / ONE;
+            Fraction(u16::try_from(steps).unwrap_or(u16::MAX))
+        };
+        Self { x: rescale(x), y: rescale(y) }
     }
 }
 

@@ -7,9 +7,9 @@ use core::{
     ops::{Deref, DerefMut},
 };
 
-use super::{DisplayFields, InlineList};
+use super::{Cea861Capabilities, DisplayIdCapabilities, DisplayIdTransferCharacteristic, DisplayFields, InlineList};
 use crate::{
-    EdidError, EdidWarning, Handlers, Located, ParseOptions, ParseWarning, STANDARD_HANDLERS,
+    Cea861Handler, DisplayIdHandler, EdidError, EdidWarning, Handlers, Located, ParseOptions, ParseWarning, STANDARD_HANDLERS,
     VideoMode, capabilities_from_edid, sink::Span, warning::as_ours,
 };
 
@@ -29,6 +29,8 @@ pub struct DisplayCapabilities {
     pub fields: DisplayFields,
     /// Every mode, each timing once, in the order of their first declaration.
     pub supported_modes: Vec<VideoMode>,
+    /// The first transfer curves that DisplayID gives.
+    pub transfer_characteristic: Option<DisplayIdTransferCharacteristic>,
     /// What is wrong with the data, the parser's warnings first.
     pub warnings: Vec<ParseWarning>,
     /// What the handlers attached, by extension tag.
@@ -79,6 +81,16 @@ impl DisplayCapabilities {
             .iter()
             .filter(|(own_tag, _)| *own_tag == tag);
         under_tag.find_map(|(_, data)| (&**data as &dyn Any).downcast_ref())
+    }
+
+    /// What the display says in CTA-861 data blocks, if it has any.
+    pub fn cta(&self) -> Option<&Cea861Capabilities> {
+        self.get_extension_data(Cea861Handler::TAG)
+    }
+
+    /// What its DisplayID says beyond the top-level fields, if it has DisplayID.
+    pub fn displayid(&self) -> Option<&DisplayIdCapabilities> {
+        self.get_extension_data(DisplayIdHandler::TAG)
     }
 
     /// The modes.

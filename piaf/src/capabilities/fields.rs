@@ -2,7 +2,7 @@
 
 use super::{
     AnalogColorType, AnalogInputFlags, AnalogSyncLevel, Chromaticity, ColorBitDepth,
-    ColorManagementData, CtaFacts, DigitalColorEncoding, DisplayFeatureFlags, DisplayGamma,
+    ColorManagementData, BacklightType, DisplayTechnology, OperatingMode, PhysicalOrientation, RotationCapability, ZeroPixelLocation, ScanDirection, SubpixelLayout, PowerSequencing, DisplayIdInterface, DisplayIdStereoInterface, DisplayIdTiledTopology, facts::{CtaFacts, DisplayIdFacts}, DigitalColorEncoding, DisplayFeatureFlags, DisplayGamma,
     EdidVersion, ManufactureDate, ManufacturerId, MonitorString, ScreenSize, TimingFormula,
     VideoInterface, WhitePoint,
 };
@@ -78,7 +78,48 @@ pub struct DisplayFields {
     /// The formula for further modes within those limits.
     pub timing_formula: Option<TimingFormula>,
 
-    /// What the answers need of CTA-861.
+    /// What makes the image.
+    pub display_technology: Option<DisplayTechnology>,
+    /// The variety of that technology, as [`DeviceDataBlock`](crate::layouts::displayid::DeviceDataBlock::subtype) lists them.
+    pub display_subtype: Option<u8>,
+    /// Where the light comes from.
+    pub operating_mode: Option<OperatingMode>,
+    /// What a source can do with the lamp.
+    pub backlight_type: Option<BacklightType>,
+    /// The panel's pixels across and down. Some displays contradict it with their modes.
+    pub native_pixels: Option<(u16, u16)>,
+    /// The hundredths by which the long side over the short one exceeds 1: 78 is 16:9.
+    pub panel_aspect_ratio_100: Option<u32>,
+    /// How the panel normally stands.
+    pub physical_orientation: Option<PhysicalOrientation>,
+    /// How it can be turned.
+    pub rotation_capability: Option<RotationCapability>,
+    /// The corner where a frame starts.
+    pub zero_pixel_location: Option<ZeroPixelLocation>,
+    /// The direction of a line.
+    pub scan_direction: Option<ScanDirection>,
+    /// How the colours of a pixel are arranged.
+    pub subpixel_layout: Option<SubpixelLayout>,
+    /// The distance between pixels across and down.
+    pub pixel_pitch_hundredths_mm: Option<(u16, u16)>,
+    /// How long a pixel takes to change.
+    pub pixel_response_time_ms: Option<u8>,
+
+    /// The delays for switching the panel on and off.
+    pub power_sequencing: Option<PowerSequencing>,
+    /// The link between source and display.
+    pub display_id_interface: Option<DisplayIdInterface>,
+    /// Whether an LVDS or proprietary link uses the data enable signal.
+    pub data_enable_used: Option<bool>,
+    /// Whether that signal is active when high.
+    pub data_enable_positive: Option<bool>,
+    /// How a stereo pair is sent.
+    pub stereo_interface: Option<DisplayIdStereoInterface>,
+    /// This input's place in a tiled display.
+    pub tiled_topology: Option<DisplayIdTiledTopology>,
+
     #[cfg_attr(feature = "serde", serde(skip))]
-    pub(crate) cta: CtaFacts,
+    pub(crate) cta_facts: CtaFacts,
+    #[cfg_attr(feature = "serde", serde(skip))]
+    pub(crate) displayid_facts: DisplayIdFacts,
 }

@@ -16,6 +16,12 @@ impl<T, const N: usize> InlineList<T, N> {
     }
 }
 
+impl<T: Copy, const N: usize> InlineList<T, N> {
+    pub(crate) fn from_slice(items: &[T]) -> Self {
+        Self(SmallVec::from_slice(items))
+    }
+}
+
 impl<T, const N: usize> Default for InlineList<T, N> {
     #[inline]
     fn default() -> Self {

@@ -1,10 +1,12 @@
 //! What a display says of itself, by subject.
 
 mod color;
+#[cfg(feature = "alloc")]
 mod cta;
 mod displayid;
 #[cfg(feature = "alloc")]
 mod dynamic;
+mod facts;
 mod fields;
 mod fixed;
 mod identity;
@@ -12,17 +14,22 @@ mod identity;
 mod inline_list;
 mod input;
 mod limits;
+pub(crate) mod luminance;
+#[cfg(feature = "alloc")]
+mod other_block;
 #[cfg(all(feature = "alloc", feature = "serde"))]
 mod serialize;
 mod size;
 mod text;
 
 pub use self::{
-    color::*, cta::*, displayid::*, identity::*, input::*, limits::*, size::*, text::*,
+    color::*, displayid::*, identity::*, input::*, limits::*, size::*, text::MonitorString,
 };
 #[cfg(feature = "alloc")]
 pub use dynamic::{DisplayCapabilities, ExtensionData, decode};
 pub use fields::DisplayFields;
 pub use fixed::StaticDisplayCapabilities;
 #[cfg(feature = "alloc")]
-pub use inline_list::InlineList;
+pub use self::{cta::*, inline_list::InlineList, other_block::OtherBlock};
+#[cfg(feature = "alloc")]
+pub(crate) use text::whole_text;

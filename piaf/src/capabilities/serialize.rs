@@ -9,7 +9,7 @@ use core::{error::Error, ops::Range};
 
 use serde::{Serialize, Serializer};
 
-use super::{DisplayCapabilities, DisplayFields, StaticDisplayCapabilities};
+use super::{Cea861Capabilities, DisplayIdCapabilities, DisplayIdTransferCharacteristic, DisplayCapabilities, DisplayFields, StaticDisplayCapabilities};
 use crate::{EdidWarning, Severity, VideoMode};
 
 #[derive(Serialize)]
@@ -46,14 +46,20 @@ impl Serialize for DisplayCapabilities {
         struct Capabilities<'a> {
             #[serde(flatten)]
             fields: &'a DisplayFields,
+            transfer_characteristic: Option<&'a DisplayIdTransferCharacteristic>,
             supported_modes: &'a [VideoMode],
+            cta: Option<&'a Cea861Capabilities>,
+            displayid: Option<&'a DisplayIdCapabilities>,
             warnings: Vec<Warning>,
         }
 
         let mut spans = self.warning_spans.iter().map(|span| span.to_range());
         Capabilities {
             fields: &self.fields,
+            transfer_characteristic: self.transfer_characteristic.as_ref(),
             supported_modes: &self.supported_modes,
+            cta: self.cta(),
+            displayid: self.displayid(),
             warnings: self
                 .warnings
                 .iter()

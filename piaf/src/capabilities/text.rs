@@ -72,6 +72,13 @@ impl MonitorString {
     }
 }
 
+/// What a [`MonitorString`] would hold if it had no limit.
+#[cfg(feature = "alloc")]
+pub(crate) fn whole_text(text: Text<'_>) -> Option<alloc::string::String> {
+    let text = visible_part(text);
+    (!text.is_empty()).then(|| text.iter().copied().map(character).collect())
+}
+
 /// The text before its terminator, without spaces and control characters at its ends.
 #[inline]
 fn visible_part(text: Text<'_>) -> &[u8] {

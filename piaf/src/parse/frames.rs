@@ -56,7 +56,8 @@ fn nested_cta(block: RawBlock<'_>) -> CtaBlocks<'_> {
         .unwrap_or_default()
 }
 
-fn cta_extension(extension: &[u8; BLOCK_LEN]) -> Option<CtaExtension<'_>> {
+#[inline]
+pub(crate) fn cta_extension(extension: &[u8; BLOCK_LEN]) -> Option<CtaExtension<'_>> {
     extension_block(extension).decode()?.ok()
 }
 

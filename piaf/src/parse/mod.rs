@@ -16,7 +16,7 @@ pub(crate) use edid::{MAX_WRONG_HEADER_BYTES, wrong_header_bytes};
 pub use edid::{parse_edid, parse_edid_owned};
 pub use error::EdidError;
 pub use frames::{Frames, Located};
-pub(crate) use frames::{extension_block, extension_tag};
+pub(crate) use frames::{cta_extension, extension_block, extension_tag};
 pub use options::ParseOptions;
 pub use parsed::{ParsedDisplayId, ParsedEdid, ParsedEdidRef};
 pub use section::DisplayIdSection;

@@ -3,18 +3,71 @@
 use alloc::{sync::Arc, vec::Vec};
 use core::{any::Any, error::Error};
 
+use piaf_layouts::{BlockKey, RawBlock};
+
 use super::Sink;
-use crate::{DisplayCapabilities, ExtensionData};
+use crate::{
+    Cea861Capabilities, Cea861Handler, DisplayCapabilities, DisplayIdCapabilities,
+    DisplayIdHandler, DisplayIdTransferCharacteristic, ExtensionData, OtherBlock,
+};
 
 #[derive(Default)]
 pub(crate) struct Details {
+    cta: Option<Cea861Capabilities>,
+    displayid: Option<DisplayIdCapabilities>,
+    pub(crate) transfer_characteristic: Option<DisplayIdTransferCharacteristic>,
+    /// What users' handlers have attached.
     extension_data: Vec<(u8, Arc<dyn ExtensionData>)>,
+}
+
+/// A decoded block that has something for the details.
+pub(crate) trait Detail {
+    /// Returns false if it found no place, so that its bytes are kept instead.
+    fn add_to(&self, details: &mut Details) -> bool;
+}
+
+/// Fills a field that has room for one block. Returns false if it holds something else.
+#[inline]
+pub(crate) fn put<T: PartialEq>(field: &mut Option<T>, value: T) -> bool {
+    if let Some(first) = field {
+        return *first == value;
+    }
+    *field = Some(value);
+    true
+}
+
+impl Detail for RawBlock<'_> {
+    fn add_to(&self, details: &mut Details) -> bool {
+        let others = match self.key {
+            BlockKey::DisplayId { .. } => &mut details.displayid().other_blocks,
+            _ => &mut details.cta().other_blocks,
+        };
+        others.push(OtherBlock::new(self));
+        true
+    }
 }
 
 impl Details {
     #[inline]
+    pub(crate) fn cta(&mut self) -> &mut Cea861Capabilities {
+        self.cta.get_or_insert_default()
+    }
+
+    #[inline]
+    pub(crate) fn displayid(&mut self) -> &mut DisplayIdCapabilities {
+        self.displayid.get_or_insert_default()
+    }
+
+    #[inline]
     pub(crate) fn move_into(self, caps: &mut DisplayCapabilities) {
+        caps.transfer_characteristic = self.transfer_characteristic;
         caps.extension_data = self.extension_data;
+        if let Some(cta) = self.cta {
+            caps.extension_data.push((Cea861Handler::TAG, Arc::new(cta)));
+        }
+        if let Some(displayid) = self.displayid {
+            caps.extension_data.push((DisplayIdHandler::TAG, Arc::new(displayid)));
+        }
     }
 }
 

@@ -12,7 +12,7 @@ use core::{fmt, ops::Range};
 use piaf_layouts::{Block, Layout, RawBlock, edid::BLOCK_LEN};
 
 #[cfg(feature = "alloc")]
-pub(crate) use self::details::Details;
+pub(crate) use self::details::{Detail, Details, put};
 pub(crate) use self::{
     fixed_modes::{DroppedModes, FixedModes},
     mode_index::ModeIndex,
@@ -21,8 +21,16 @@ pub(crate) use self::{
 };
 use crate::{
     BlockType, DisplayFields, EdidWarning, Frames, ModeSources, VideoMode,
+    lift::cta::PendingReferences,
     mode::{ModeError, Timing},
 };
+
+/// Without an allocator there are no details, and keeping a block does nothing.
+#[cfg(not(feature = "alloc"))]
+pub(crate) trait Detail {}
+
+#[cfg(not(feature = "alloc"))]
+impl<T> Detail for T {}
 
 /// Takes the modes, warnings and values that a handler or a [`Lift`](crate::Lift) finds.
 pub struct Sink<'s> {
@@ -32,6 +40,7 @@ pub struct Sink<'s> {
     /// `None` in the static pipeline.
     #[cfg(feature = "alloc")]
     pub(crate) details: Option<&'s mut Details>,
+    pub(crate) pending: PendingReferences,
     frames: Frames<'s>,
     block_types: &'s [BlockType],
     focus: Span,
@@ -52,6 +61,7 @@ impl<'s> Sink<'s> {
             warnings,
             #[cfg(feature = "alloc")]
             details: None,
+            pending: PendingReferences::default(),
             frames,
             block_types,
             focus: Span::default(),
@@ -149,11 +159,6 @@ impl<'s> Sink<'s> {
         self.block_types.is_empty() || !self.lift_by_user(block)
     }
 
-    /// Whether the user's lifting has taken the place of ours for this block.
-    pub(crate) fn is_taken_over(&self, block: &RawBlock<'_>) -> bool {
-        self.block_types.iter().any(|own| own.lifts(block.key))
-    }
-
     #[cold]
     fn lift_by_user(&mut self, block: &RawBlock<'_>) -> bool {
         let own = self.block_types.iter().find(|own| own.lifts(block.key));
@@ -180,6 +185,38 @@ impl<'s> Sink<'s> {
                 lift(value, self);
             }
             Err(error) => self.warn(EdidWarning::BlockTooShort(error)),
+        }
+        true
+    }
+
+    /// As [`Self::lift`], and then adds the block to the details.
+    #[inline]
+    pub(crate) fn lift_and_keep<'a, T: Layout<'a> + Block + Detail>(
+        &mut self,
+        block: &RawBlock<'a>,
+        lift: impl FnOnce(&T, &mut Self),
+    ) -> bool {
+        self.lift(block, |decoded: T, sink| {
+            lift(&decoded, sink);
+            if !sink.keep(&decoded) {
+                sink.keep(block);
+            }
+        })
+    }
+
+    /// The same for a block that has nothing but details. Both pipelines raise its warnings.
+    #[inline]
+    pub(crate) fn lift_to_keep<'a, T: Layout<'a> + Block + Detail>(&mut self, block: &RawBlock<'a>) -> bool {
+        self.lift_and_keep(block, |_: &T, _| {})
+    }
+
+    /// Adds to the details, if this is the dynamic pipeline. Returns false if it found no place.
+    #[inline]
+    #[cfg_attr(not(feature = "alloc"), expect(unused_variables, clippy::unused_self, reason = "one signature for all tiers"))]
+    pub(crate) fn keep(&mut self, detail: &impl Detail) -> bool {
+        #[cfg(feature = "alloc")]
+        if let Some(details) = &mut self.details {
+            return detail.add_to(details);
         }
         true
     }

@@ -1,5 +1,10 @@
 //! What CTA-861 data blocks say.
 
-/// What the answers need of CTA-861, in both pipelines.
-#[derive(Debug, Clone, Default, PartialEq)]
-pub(crate) struct CtaFacts {}
+mod audio;
+mod gathered;
+mod hdmi;
+mod hdr;
+mod vendor;
+mod video;
+
+pub use self::{audio::*, gathered::*, hdmi::*, hdr::*, vendor::*, video::*};

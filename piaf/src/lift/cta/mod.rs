@@ -1,20 +1,19 @@
 //! Lifts CTA-861.
+//!
+//! Modes, warnings and what the answers need are lifted on every tier. `details` turns the same
+//! decoded blocks into `Cea861Capabilities` for the dynamic pipeline.
 
-use crate::{ExtensionHandler, Extensions, Sink};
+mod blocks;
+#[cfg(feature = "alloc")]
+mod details;
+mod facts;
+mod handler;
+mod modes;
+mod references;
+#[cfg(all(test, feature = "alloc"))]
+mod tests;
 
-/// Lifts CTA-861 extensions, those with tag 0x02.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
-pub struct Cea861Handler;
-
-impl ExtensionHandler for Cea861Handler {
-    fn tag(&self) -> u8 {
-        0x02
-    }
-
-    fn lift(&self, _extensions: Extensions<'_>, _sink: &mut Sink<'_>) {}
-}
-
-/// Whether a video data block of the input has this code.
-pub(crate) fn lists_vic(_frames: crate::Frames<'_>, _vic: u8) -> bool {
-    false
-}
+pub(crate) use blocks::lift_data_blocks;
+pub use handler::Cea861Handler;
+pub(crate) use handler::native_dtd_count;
+pub(crate) use references::{PendingReferences, lists_vic, resolve_references};

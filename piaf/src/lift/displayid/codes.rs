@@ -5,7 +5,7 @@ use piaf_layouts::displayid::{
 };
 
 use super::detailed::set_ycbcr420;
-use crate::{EdidWarning, ModeSources, Sink, timings};
+use crate::{EdidWarning, ModeSources, Sink, VideoMode, timings};
 
 pub(super) fn lift_type4_block(block: Type4TimingBlock<'_>, sink: &mut Sink<'_>) {
     for code in block.codes {
@@ -36,21 +36,29 @@ pub(super) fn lift_vic_bitmap(block: VicBitmapBlock<'_>, sink: &mut Sink<'_>) {
     }
 }
 
-/// No table assigns code 0, which fills an unused place in a list.
-fn lift_code(table: CodeTable, code: u16, ycbcr420: bool, sink: &mut Sink<'_>) {
-    let (listed, source) = match (table, u8::try_from(code)) {
-        (_, Ok(0)) => return,
-        (CodeTable::Dmt, Ok(id)) => (timings::dmt(id), ModeSources::DMT_CODE),
-        (CodeTable::Vic, Ok(vic)) => (timings::vic(vic), ModeSources::VIC),
-        (CodeTable::HdmiVic, Ok(vic)) => (timings::hdmi_vic(vic), ModeSources::HDMI_VIC),
-        _ => (None, ModeSources::empty()),
+pub(crate) fn lift_code(table: CodeTable, code: u16, ycbcr420: bool, sink: &mut Sink<'_>) {
+    match coded_mode(table, code) {
+        Some(mut mode) => {
+            set_ycbcr420(&mut mode, ycbcr420);
+            sink.add_listed(&mode);
+        }
+        // No table assigns code 0, which fills an unused place in a list.
+        None if code == 0 => {}
+        None => sink.warn(EdidWarning::UnknownTimingCode { table, code }),
+    }
+}
+
+pub(crate) fn coded_mode(table: CodeTable, code: u16) -> Option<VideoMode> {
+    let code = u8::try_from(code).ok()?;
+    let (listed, source) = match table {
+        CodeTable::Dmt => (timings::dmt(code), ModeSources::DMT_CODE),
+        CodeTable::Vic => (timings::vic(code), ModeSources::VIC),
+        CodeTable::HdmiVic => (timings::hdmi_vic(code), ModeSources::HDMI_VIC),
+        _ => return None,
     };
-    let Some(mut mode) = listed.copied() else {
-        return sink.warn(EdidWarning::UnknownTimingCode { table, code });
-    };
+    let mut mode = *listed?;
     mode.sources = source;
-    set_ycbcr420(&mut mode, ycbcr420);
-    sink.add_mode(mode);
+    Some(mode)
 }
 
 #[cfg(test)]

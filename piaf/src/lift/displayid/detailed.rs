@@ -10,11 +10,7 @@ use crate::{ModeSources, Sink, StereoMode, SyncDefinition, Timing, VideoMode, Yc
 pub(super) fn lift_type1_block(block: Type1TimingBlock<'_>, sink: &mut Sink<'_>) {
     for raw in block.timings {
         let frame = from_axes(raw.pixel_clock_khz, raw.horizontal, raw.vertical);
-        add(
-            &scanned(frame, raw.interlaced, raw.stereo),
-            raw.preferred,
-            sink,
-        );
+        add_by_revision(&scanned(frame, raw.interlaced, raw.stereo), raw.preferred, block.revision, sink);
     }
 }
 
@@ -41,7 +37,7 @@ pub(super) fn lift_type2_block(block: Type2TimingBlock<'_>, sink: &mut Sink<'_>)
     }
 }
 
-pub(super) fn lift_type6_block(block: Type6TimingBlock<'_>, sink: &mut Sink<'_>) {
+pub(super) fn lift_type6_block(block: &Type6TimingBlock<'_>, sink: &mut Sink<'_>) {
     for raw in block.timings {
         add(&type6_timing(&raw), raw.preferred, sink);
     }
@@ -64,7 +60,7 @@ pub(super) fn type6_timing(raw: &Type6Timing) -> Timing {
     scanned(frame, raw.interlaced, raw.stereo)
 }
 
-pub(super) fn lift_type7_block(block: Type7TimingBlock<'_>, sink: &mut Sink<'_>) {
+pub(super) fn lift_type7_block(block: &Type7TimingBlock<'_>, sink: &mut Sink<'_>) {
     for raw in block.timings {
         lift_type7(&raw, block.revision, sink);
     }
@@ -73,17 +69,15 @@ pub(super) fn lift_type7_block(block: Type7TimingBlock<'_>, sink: &mut Sink<'_>)
 /// Adds the mode of a Type VII descriptor. `revision` is that of its block.
 #[inline]
 pub(crate) fn lift_type7(raw: &Type7Timing, revision: u8, sink: &mut Sink<'_>) {
-    sink.add_timing(
-        &type7_timing(raw),
-        ModeSources::DISPLAYID_DETAILED,
-        |mode| {
-            if revision < 2 {
-                set_preferred(mode, raw.preferred_or_ycbcr420);
-            } else {
-                set_ycbcr420(mode, raw.preferred_or_ycbcr420);
-            }
-        },
-    );
+    add_by_revision(&type7_timing(raw), raw.preferred_or_ycbcr420, revision, sink);
+}
+
+/// The flag of Types I and VII means "preferred" before revision 2, and 4:2:0 from then on.
+fn add_by_revision(timing: &Timing, flag: bool, revision: u8, sink: &mut Sink<'_>) {
+    sink.add_timing(timing, ModeSources::DISPLAYID_DETAILED, |mode| {
+        set_preferred(mode, flag && revision < 2);
+        set_ycbcr420(mode, flag && revision >= 2);
+    });
 }
 
 #[inline]
@@ -126,7 +120,7 @@ fn scanned(mut timing: Timing, interlaced: bool, stereo: StereoSupport) -> Timin
 #[inline]
 fn add(timing: &Timing, preferred: bool, sink: &mut Sink<'_>) {
     sink.add_timing(timing, ModeSources::DISPLAYID_DETAILED, |mode| {
-        set_preferred(mode, preferred)
+        set_preferred(mode, preferred);
     });
 }
 
@@ -229,7 +223,9 @@ mod tests {
     }
 
     #[test]
-    fn the_flag_of_type_7_changed_with_revision_2() {
+    fn the_flag_of_types_1_and_7_changed_with_revision_2() {
+        let mode = only_mode(&block(0x03, 2, &descriptor([0x01, 0x3A, 0, 0x84])), 16);
+        assert_eq!((mode.preferred, mode.ycbcr420), (false, Ycbcr420::Also));
         for (revision, expected) in [(1, (true, Ycbcr420::No)), (2, (false, Ycbcr420::Also))] {
             let mode = only_mode(
                 &block(0x22, revision, &descriptor([0x13, 0x44, 0x02, 0x84])),

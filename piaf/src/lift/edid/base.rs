@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{
     Chromaticity, ChromaticityPoint, ColorBitDepth, DisplayFields, DisplayGamma, EdidVersion,
-    EdidWarning, ManufactureDate, ManufacturerId, ModeSources, ScreenSize, Sink,
+    EdidWarning, ManufactureDate, ManufacturerId, ModeSources, ScreenSize, Sink, lift::cta::native_dtd_count,
 };
 
 /// Lifts a base block. The detailed timings go first, so that the preferred mode leads the list.
@@ -89,10 +89,10 @@ fn lift_properties(base: &BaseBlock, fields: &mut DisplayFields) {
 #[inline]
 fn chromaticity(stored: &ColorCoordinates) -> Chromaticity {
     Chromaticity {
-        red: ChromaticityPoint::from_edid(stored.red_x, stored.red_y),
-        green: ChromaticityPoint::from_edid(stored.green_x, stored.green_y),
-        blue: ChromaticityPoint::from_edid(stored.blue_x, stored.blue_y),
-        white: ChromaticityPoint::from_edid(stored.white_x, stored.white_y),
+        red: ChromaticityPoint::from_steps(stored.red_x, stored.red_y),
+        green: ChromaticityPoint::from_steps(stored.green_x, stored.green_y),
+        blue: ChromaticityPoint::from_steps(stored.blue_x, stored.blue_y),
+        white: ChromaticityPoint::from_steps(stored.white_x, stored.white_y),
     }
 }
 
@@ -112,7 +112,7 @@ fn screen_size(base: &BaseBlock) -> Option<ScreenSize> {
 #[inline]
 fn lift_slots(base: &BaseBlock, bytes: &[u8; BLOCK_LEN], sink: &mut Sink<'_>) {
     let is_timing = |block: &RawBlock<'_>| block.key == BlockKey::DetailedTiming;
-    let spwg = base.spwg();
+    let (spwg, native_count) = (base.spwg(), native_dtd_count(sink.frames()));
 
     for (index, block) in BaseBlock::descriptor_blocks(bytes)
         .filter(is_timing)
@@ -132,7 +132,7 @@ fn lift_slots(base: &BaseBlock, bytes: &[u8; BLOCK_LEN], sink: &mut Sink<'_>) {
             .contains(DisplayFeatureFlags::PREFERRED_TIMING);
         // EDID 1.3 requires the flag, so a display that leaves it out still means it.
         let preferred = index == 0 && (is_flagged || base.revision >= 3);
-        let native = index == 0 && is_flagged && base.revision >= 4;
+        let native = index == 0 && is_flagged && base.revision >= 4 || index < native_count;
         let is_mode =
             lift_detailed_timing(&timing, ModeSources::EDID_DETAILED, preferred, native, sink);
         if is_mode && index == 0 && (timing.width_mm, timing.height_mm) != (0, 0) {

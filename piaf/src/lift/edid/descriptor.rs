@@ -82,7 +82,7 @@ fn lift_white_points(descriptor: ColorPointDescriptor, sink: &mut Sink<'_>) {
         };
         *free = Some(WhitePoint {
             index: point.index,
-            chromaticity: ChromaticityPoint::from_edid(point.x, point.y),
+            chromaticity: ChromaticityPoint::from_steps(point.x, point.y),
             gamma: DisplayGamma::new(point.gamma),
         });
     }

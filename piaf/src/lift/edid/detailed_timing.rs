@@ -3,7 +3,7 @@
 use piaf_layouts::edid::{DetailedTiming, DtdStereo, DtdSync};
 
 use crate::{
-    EdidWarning, Frames, ModeSources, Sink, StereoMode, SyncDefinition, Timing,
+    EdidWarning, Frames, ModeSources, Sink, StereoMode, SyncDefinition, Timing, VideoMode,
     lift::cta::lists_vic, timings::vic,
 };
 
@@ -18,12 +18,11 @@ pub(super) fn lift_detailed_timing(
     native: bool,
     sink: &mut Sink<'_>,
 ) -> bool {
-    let mut timing = timing(stored);
+    let timing = timing_among(stored, sink.frames());
     if is_junk(&timing) {
         sink.warn(EdidWarning::InvalidTiming);
         return false;
     }
-    timing.half_line = timing.interlaced && !is_listed_without_half_line(&timing, sink.frames());
     let mut is_mode = false;
     sink.add_timing(&timing, sources, |mode| {
         (mode.preferred, mode.native, is_mode) = (preferred, native, true);
@@ -32,6 +31,18 @@ pub(super) fn lift_detailed_timing(
         sink.warn(EdidWarning::ZeroPorchOrSync);
     }
     is_mode
+}
+
+/// The mode of a timing that is lifted elsewhere, for a block that points at it.
+pub(crate) fn detailed_mode(stored: &DetailedTiming, frames: Frames<'_>) -> Option<VideoMode> {
+    timing_among(stored, frames).to_mode().ok()
+}
+
+#[inline]
+fn timing_among(stored: &DetailedTiming, frames: Frames<'_>) -> Timing {
+    let mut timing = timing(stored);
+    timing.half_line = timing.interlaced && !is_listed_without_half_line(&timing, frames);
+    timing
 }
 
 #[inline]

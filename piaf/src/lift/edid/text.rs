@@ -42,7 +42,8 @@ fn are_part_numbers(parts: &SpwgPartNumbers) -> bool {
         && panel_part.iter().all(|byte| matches!(byte, b' '..=b'~'))
 }
 
-fn add_text(text: Text<'_>, sink: &mut Sink<'_>) {
+/// Fills the next free text slot.
+pub(crate) fn add_text(text: Text<'_>, sink: &mut Sink<'_>) {
     let Some(text) = MonitorString::new(text) else {
         return;
     };

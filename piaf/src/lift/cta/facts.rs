@@ -1,0 +1,56 @@
+//! The data blocks that the answers draw on. Of two blocks of a kind, the first counts.
+
+use piaf_layouts::{
+    cta::{
+        ColorimetryBlock, DolbyVisionBlock, FreeSyncBlock, HdmiBlock, HdmiForumSink, Hdr10PlusBlock,
+        HdrStaticBlock, ProductInformationBlock,
+    },
+    displayid::CodeTable,
+};
+
+use crate::{MonitorString, Sink, lift::displayid::lift_code};
+
+#[inline]
+pub(super) fn lift_colorimetry(block: &ColorimetryBlock, sink: &mut Sink<'_>) {
+    sink.fields().cta_facts.colorimetry.get_or_insert(block.supported());
+}
+
+#[inline]
+pub(super) fn lift_hdr_static(block: &HdrStaticBlock, sink: &mut Sink<'_>) {
+    sink.fields().cta_facts.hdr_static.get_or_insert(*block);
+}
+
+pub(super) fn lift_hdr10_plus(_: &Hdr10PlusBlock, sink: &mut Sink<'_>) {
+    sink.fields().cta_facts.has_hdr10_plus = true;
+}
+
+pub(super) fn lift_dolby_vision(_: &DolbyVisionBlock, sink: &mut Sink<'_>) {
+    sink.fields().cta_facts.has_dolby_vision = true;
+}
+
+#[inline]
+pub(super) fn lift_freesync(block: &FreeSyncBlock, sink: &mut Sink<'_>) {
+    sink.fields().cta_facts.freesync.get_or_insert(*block);
+}
+
+#[inline]
+pub(super) fn lift_hdmi(block: &HdmiBlock<'_>, sink: &mut Sink<'_>) {
+    let video = block.video.unwrap_or_default();
+    sink.fields().cta_facts.hdmi_size_meaning.get_or_insert(video.image_size);
+    for vic in video.hdmi_vics {
+        lift_code(CodeTable::HdmiVic, vic.into(), false, sink);
+    }
+}
+
+#[inline]
+pub(super) fn lift_hdmi_forum(forum: &HdmiForumSink, sink: &mut Sink<'_>) {
+    if let Some(min_hz @ 1..) = forum.vrr_min_hz {
+        let range = (min_hz.into(), forum.vrr_max_hz.unwrap_or(0));
+        sink.fields().cta_facts.hdmi_vrr_hz.get_or_insert(range);
+    }
+}
+
+pub(super) fn lift_product(block: &ProductInformationBlock<'_>, sink: &mut Sink<'_>) {
+    let name = &mut sink.fields().display_name;
+    *name = name.or_else(|| MonitorString::new(block.model_name));
+}

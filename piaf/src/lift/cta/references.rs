@@ -1,0 +1,169 @@
+//! The data blocks that point at formats declared elsewhere.
+//!
+//! They may come before those formats, even in another extension. So each is only noted when it is
+//! met, and resolved once all extensions are lifted.
+
+use piaf_layouts::{
+    Block, BlockKey, Layout, RawBlock, SetBits,
+    cta::{
+        FormatPreferenceBlock, NativeResolutionBlock, ShortVideoDescriptor, ShortVideoReference,
+        Type7VideoBlock, Type8VideoBlock, Type10VideoBlock, VideoBlock, Ycbcr420MapBlock,
+    },
+    edid::BaseBlock,
+};
+
+use crate::{
+    Frames, ModeSources, Sink, VideoMode, Ycbcr420,
+    byte_set::ByteSet,
+    lift::{
+        displayid::{coded_mode, type7_timing, type10_timing},
+        edid::detailed_mode,
+    },
+    parse::cta_extension,
+    timings,
+};
+
+#[derive(Default)]
+pub(crate) struct PendingReferences {
+    has_ycbcr420_map: bool,
+    /// An empty map stands for all formats.
+    are_all_ycbcr420: bool,
+    ycbcr420_indices: ByteSet,
+    has_preference: bool,
+    native_format: Option<ShortVideoReference>,
+}
+
+pub(super) fn note_ycbcr420_map(block: Ycbcr420MapBlock<'_>, sink: &mut Sink<'_>) {
+    let pending = &mut sink.pending;
+    pending.has_ycbcr420_map = true;
+    pending.are_all_ycbcr420 |= block.map.is_empty();
+    for index in block.map.set_bits().filter_map(|index| u8::try_from(index).ok()) {
+        pending.ycbcr420_indices.insert(index);
+    }
+}
+
+pub(super) fn note_preference(_: &FormatPreferenceBlock<'_>, sink: &mut Sink<'_>) {
+    sink.pending.has_preference = true;
+}
+
+pub(super) fn note_native_resolution(block: &NativeResolutionBlock, sink: &mut Sink<'_>) {
+    if sink.pending.native_format.is_none() {
+        sink.pending.native_format = Some(block.format);
+        sink.fields().cta_facts.image_size_mm = block.image_size_mm();
+    }
+}
+
+/// Flags the modes that the noted blocks point at.
+#[inline]
+pub(crate) fn resolve_references(sink: &mut Sink<'_>) {
+    if sink.pending.has_ycbcr420_map {
+        resolve_ycbcr420_map(sink);
+    }
+    if sink.pending.has_preference {
+        resolve_preference(sink);
+    }
+    if let Some(format) = sink.pending.native_format {
+        flag(format, ModeSources::NATIVE_RESOLUTION, sink);
+    }
+}
+
+/// A format of a video block that also works as 4:2:0.
+pub(super) struct Ycbcr420Format(pub(super) ShortVideoDescriptor);
+
+fn resolve_ycbcr420_map(sink: &mut Sink<'_>) {
+    let mut index = 0_u8;
+    each_block(sink.frames(), |block: VideoBlock<'_>| {
+        for format in block.formats {
+            if (sink.pending.are_all_ycbcr420 || sink.pending.ycbcr420_indices.contains(index))
+                && let Some(mode) = format.vic().and_then(timings::vic)
+            {
+                sink.amend_mode(mode, |listed| listed.ycbcr420 = Ycbcr420::Also);
+                sink.keep(&Ycbcr420Format(format));
+            }
+            // No map is long enough to have this index.
+            index = index.saturating_add(1);
+        }
+    });
+}
+
+/// The first entry of the first block that names a listed mode is the preferred one.
+fn resolve_preference(sink: &mut Sink<'_>) {
+    let mut first = None;
+    each_block(sink.frames(), |block: FormatPreferenceBlock<'_>| {
+        first.get_or_insert(block);
+    });
+    let mut formats = first.unwrap_or_default().formats.iter();
+    formats.any(|format| flag(format, ModeSources::FORMAT_PREFERENCE, sink));
+}
+
+/// Returns whether the reference names a listed mode.
+fn flag(format: ShortVideoReference, source: ModeSources, sink: &mut Sink<'_>) -> bool {
+    referenced_mode(format, sink.frames()).is_some_and(|mode| {
+        sink.amend_mode(&mode, |listed| {
+            listed.sources |= source;
+            listed.preferred |= source == ModeSources::FORMAT_PREFERENCE;
+            listed.native |= source == ModeSources::NATIVE_RESOLUTION;
+        })
+    })
+}
+
+fn referenced_mode(format: ShortVideoReference, frames: Frames<'_>) -> Option<VideoMode> {
+    match format {
+        ShortVideoReference::Vic(vic) => VideoMode::from_vic(vic),
+        ShortVideoReference::DetailedTiming(number) => numbered_detailed_timing(number, frames),
+        ShortVideoReference::VideoTiming(number) => numbered_video_timing(number, frames),
+        ShortVideoReference::FirstTimingCode => {
+            let mut first = None;
+            each_block(frames, |block: Type8VideoBlock<'_>| {
+                first.get_or_insert(block);
+            });
+            coded_mode(first?.table, first?.all_codes().next()?)
+        }
+        _ => None,
+    }
+}
+
+fn numbered_detailed_timing(number: u8, frames: Frames<'_>) -> Option<VideoMode> {
+    let mut left = number;
+    let mut is_it = |block: &RawBlock<'_>| {
+        left = left.wrapping_sub((block.key == BlockKey::DetailedTiming).into());
+        left == 0
+    };
+    let block = BaseBlock::descriptor_blocks(frames.base_block()?).find(&mut is_it).or_else(|| {
+        let mut extensions = frames.extensions().iter().filter_map(cta_extension);
+        extensions.find_map(|extension| extension.descriptors?.blocks().find(&mut is_it))
+    })?;
+    detailed_mode(&block.decode()?.ok()?, frames)
+}
+
+fn numbered_video_timing(number: u8, frames: Frames<'_>) -> Option<VideoMode> {
+    let (mut before, mut found) = (usize::from(number).checked_sub(1), None);
+    frames.each_cta_block(&mut |block| {
+        let Some(index) = before else { return };
+        if let Some(Ok(Type7VideoBlock { timings, .. })) = block.decode() {
+            found = timings.iter().nth(index).map(|raw| type7_timing(&raw));
+            before = index.checked_sub(timings.len());
+        } else if let Some(Ok(Type10VideoBlock { timings, .. })) = block.decode() {
+            found = timings.iter().nth(index).and_then(|raw| type10_timing(&raw));
+            before = index.checked_sub(timings.len());
+        }
+    });
+    found?.to_mode().ok()
+}
+
+/// Whether a video data block of the input has this code.
+pub(crate) fn lists_vic(frames: Frames<'_>, vic: u8) -> bool {
+    let mut is_listed = false;
+    each_block(frames, |block: VideoBlock<'_>| {
+        is_listed |= block.formats.iter().any(|format| format.vic() == Some(vic));
+    });
+    is_listed
+}
+
+fn each_block<'a, T: Layout<'a> + Block>(frames: Frames<'a>, mut visit: impl FnMut(T)) {
+    frames.each_cta_block(&mut |block| {
+        if let Some(Ok(decoded)) = block.decode() {
+            visit(decoded);
+        }
+    });
+}
