@@ -143,7 +143,9 @@ pub enum EdidWarning {
     #[error("a CTA extension has the unusable offset {0}, so only its flags were read")]
     InvalidDescriptorOffset(u8),
     /// A CTA video format block names a size whose timings need the OVT formula.
-    #[error("the formats with resolution ID {resolution_id} need the OVT formula, which is not implemented, so their modes are not listed")]
+    #[error(
+        "the formats with resolution ID {resolution_id} need the OVT formula, which is not implemented, so their modes are not listed"
+    )]
     VideoFormatUnsupported {
         /// The code of the size.
         resolution_id: u8,
@@ -180,7 +182,9 @@ pub enum EdidWarning {
     #[error("the native resolution is too large to be real and was skipped")]
     NativePixelsTooLarge,
     /// There are more than six different range limits.
-    #[error("there is no room for further range limits, so modes are checked against the first six")]
+    #[error(
+        "there is no room for further range limits, so modes are checked against the first six"
+    )]
     TooManyRanges,
     /// A timing code is not in its table.
     #[error("the timing code {code} ({}) is unknown, so its mode is not listed", piaf_layouts::Scalar::value(*table))]
@@ -250,7 +254,10 @@ impl EdidWarning {
             | Self::BlockIncomplete(_)
             | Self::DisplayIdVersionUnknown(_)
             | Self::DisplayIdFormulaUnusable
-| Self::InvalidDescriptorOffset(_) | Self::VideoFormatUnsupported { .. } | Self::NativePixelsTooLarge | Self::TooManyRanges
+            | Self::InvalidDescriptorOffset(_)
+            | Self::VideoFormatUnsupported { .. }
+            | Self::NativePixelsTooLarge
+            | Self::TooManyRanges
             | Self::UnknownTimingCode { .. }
             | Self::UnknownTransferEncoding(_) => Severity::DataLost,
         }

@@ -50,15 +50,19 @@ impl DisplayFields {
             return None;
         }
         let bt2020 = Colorimetry::BT2020_RGB | Colorimetry::BT2020_YCC | Colorimetry::BT2020_CYCC;
-        let luminances = (self.static_luminances()).or_else(|| self.panel_luminances()).or_else(|| self.freesync_luminances());
+        let luminances = (self.static_luminances())
+            .or_else(|| self.panel_luminances())
+            .or_else(|| self.freesync_luminances());
         Some(Hdr {
             eotfs,
-            bt2020: displayid.has_bt2020 || cta.colorimetry.is_some_and(|all| all.intersects(bt2020)),
+            bt2020: displayid.has_bt2020
+                || cta.colorimetry.is_some_and(|all| all.intersects(bt2020)),
             dolby_vision: cta.has_dolby_vision,
             hdr10_plus: cta.has_hdr10_plus,
             max_luminance: luminances.map(|(max, ..)| max),
             // An average above the peak is a slip.
-            max_frame_average_luminance: luminances.and_then(|(max, average, _)| Some(average?.min(max))),
+            max_frame_average_luminance: luminances
+                .and_then(|(max, average, _)| Some(average?.min(max))),
             min_luminance: luminances.and_then(|(.., min)| min),
         })
     }
@@ -66,18 +70,33 @@ impl DisplayFields {
     fn static_luminances(&self) -> Option<Luminances> {
         let block = self.cta_facts.hdr_static?;
         let max = max_luminance(block.max_luminance_code?)?;
-        let min = block.min_luminance_code.map(|code| min_luminance(code, max));
-        Some((max, block.max_frame_average_code.and_then(max_luminance), min))
+        let min = block
+            .min_luminance_code
+            .map(|code| min_luminance(code, max));
+        Some((
+            max,
+            block.max_frame_average_code.and_then(max_luminance),
+            min,
+        ))
     }
 
     fn panel_luminances(&self) -> Option<Luminances> {
         let panel = self.displayid_facts.luminance?;
-        let [full, window] = [panel.max_full_coverage, panel.max_ten_percent].map(|half| half.cd_per_m2().filter(|max| *max > 0.0));
-        Some((window.or(full)?.max(full.unwrap_or(0.0)), full, panel.min.cd_per_m2()))
+        let [full, window] = [panel.max_full_coverage, panel.max_ten_percent]
+            .map(|half| half.cd_per_m2().filter(|max| *max > 0.0));
+        Some((
+            window.or(full)?.max(full.unwrap_or(0.0)),
+            full,
+            panel.min.cd_per_m2(),
+        ))
     }
 
     fn freesync_luminances(&self) -> Option<Luminances> {
-        let codes = self.cta_facts.freesync.filter(FreeSyncBlock::has_hdr_fields)?.luminance?;
+        let codes = self
+            .cta_facts
+            .freesync
+            .filter(FreeSyncBlock::has_hdr_fields)?
+            .luminance?;
         let max = max_luminance(codes.max_code)?;
         Some((max, None, Some(min_luminance(codes.min_code, max))))
     }

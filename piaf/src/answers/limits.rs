@@ -48,10 +48,16 @@ impl RangeLimits {
     /// Rates count to the nearest Hz and kHz, as the limits are stored: 59.94 Hz meets a least rate
     /// of 60. A mode without a timing is checked by its refresh rate alone.
     pub fn contains(&self, mode: &VideoMode) -> bool {
-        let is_between = |value: u32, min: u32, max: Option<u32>| min <= value && max.is_none_or(|max| value <= max);
+        let is_between = |value: u32, min: u32, max: Option<u32>| {
+            min <= value && max.is_none_or(|max| value <= max)
+        };
         let clock_fits = |khz| is_between(khz, self.min_pixel_clock_khz, self.max_pixel_clock_khz);
         let line_rate_fits = |hz: u32| {
-            is_between(hz.saturating_add(500) / 1000, self.min_h_rate_khz.into(), self.max_h_rate_khz.map(u32::from))
+            is_between(
+                hz.saturating_add(500) / 1000,
+                self.min_h_rate_khz.into(),
+                self.max_h_rate_khz.map(u32::from),
+            )
         };
         (self.min_hz..=self.max_hz).contains(&mode.refresh_rate)
             && (self.interlaced || !mode.interlaced)
@@ -67,8 +73,12 @@ impl RangeLimits {
     pub(crate) fn is_sound(&self) -> bool {
         self.max_hz != 0
             && self.min_hz <= self.max_hz
-            && self.max_h_rate_khz.is_none_or(|max| max != 0 && self.min_h_rate_khz <= max)
-            && self.max_pixel_clock_khz.is_none_or(|max| self.min_pixel_clock_khz <= max)
+            && self
+                .max_h_rate_khz
+                .is_none_or(|max| max != 0 && self.min_h_rate_khz <= max)
+            && self
+                .max_pixel_clock_khz
+                .is_none_or(|max| self.min_pixel_clock_khz <= max)
     }
 }
 
@@ -88,7 +98,9 @@ impl DisplayFields {
     /// cannot express. Do not filter the listed modes by it: displays list modes outside their own
     /// limits, and show them.
     pub fn within_limits(&self, mode: &VideoMode) -> Option<bool> {
-        self.range_limits().map(|limits| limits.contains(mode)).reduce(|any, this| any || this)
+        self.range_limits()
+            .map(|limits| limits.contains(mode))
+            .reduce(|any, this| any || this)
     }
 
     pub(crate) fn top_level_limits(&self) -> Option<RangeLimits> {

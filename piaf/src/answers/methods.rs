@@ -1,1 +1,115 @@
-//! x
+//! The answers that weigh the modes, as methods of both kinds of capabilities.
+
+use super::{Evidence, PixelDensity, VrrRange};
+use crate::{StaticDisplayCapabilities, VideoMode};
+
+macro_rules! answers {
+    () => {
+        /// The mode to start with. It is `None` only if there are no modes.
+        ///
+        /// 1. The first listed mode that CTA's format preference block names, since that block
+        ///    exists to overrule the others.
+        /// 2. The largest mode that DisplayID flags. The base block cannot hold a clock above
+        ///    655 MHz or a width above 4095, so its first timing is then only a stand-in. The mode
+        ///    of a single tile is passed over: alone, it fills part of the screen.
+        /// 3. The base block's first detailed timing.
+        /// 4. The [native mode](Self::native_mode). It also replaces a choice of 576 lines or fewer
+        ///    that has a quarter of its pixels or less, such as 640x480 on a 4K panel.
+        pub fn preferred_mode(&self) -> Option<&VideoMode> {
+            self.evidence().preferred_mode()
+        }
+
+        /// The mode that puts one pixel on each pixel of the panel. It is `None` only if there are
+        /// no modes.
+        ///
+        /// Its size is the first of these that a mode has:
+        ///
+        /// 1. That of CTA's native resolution block.
+        /// 2. That of the whole tiled display, or else of this tile.
+        /// 3. `native_pixels`, unless a preferred mode is larger: panels copy that field wrongly.
+        /// 4. That of the largest preferred mode. Larger modes do not count, because monitors
+        ///    accept 4K and scale it down. The exceptions are a DisplayID timing too wide for the
+        ///    base block, 4K on a television that prefers 1080p for the sake of old sources, and
+        ///    a fail-safe size such as 640x480.
+        /// 5. That of the largest detailed or native mode, and last the largest of all.
+        ///
+        /// Among the modes of that size it is the preferred one, and otherwise a progressive,
+        /// native or detailed one.
+        pub fn native_mode(&self) -> Option<&VideoMode> {
+            self.evidence().native_mode()
+        }
+
+        /// The mode with the highest refresh rate at the size of the [native mode](Self::native_mode),
+        /// wherever it is declared. Progressive modes win over interlaced ones.
+        ///
+        /// It may need YCbCr 4:2:0, which its `ycbcr420` tells.
+        pub fn fastest_native_mode(&self) -> Option<&VideoMode> {
+            self.evidence().fastest_native_mode()
+        }
+
+        /// The range of variable refresh; `None` if the display declares none.
+        ///
+        /// The sources, from the most specific to the least:
+        ///
+        /// 1. DisplayID's adaptive sync block, then its dynamic timing range. Of several ranges,
+        ///    the one that reaches highest.
+        /// 2. The HDMI Forum block. If it gives no top, that is the fastest native mode's rate.
+        /// 3. The FreeSync block.
+        /// 4. The range limits. Nearly every monitor has them, for the fixed rates that it takes,
+        ///    so they count only on a DisplayPort input with EDID 1.4 and continuous frequency, if
+        ///    they span more than 10 Hz, and if they either give a single line rate, or name no
+        ///    formula and reach down to 48 Hz or up to 100 Hz.
+        ///
+        /// A source whose floor is under 20 Hz yields to any other. In range limits such a floor
+        /// counts only if it is the 1 Hz of a G-SYNC module.
+        pub fn vrr_range(&self) -> Option<VrrRange> {
+            self.evidence().vrr_range()
+        }
+
+        /// The width and height of the picture; `None` for a projector, or if no size can be
+        /// believed.
+        ///
+        /// Aspect ratios in the place of a size (16 by 9, 160 by 90), the pixel counts given as
+        /// mm, and sizes that the HDMI block disowns are dropped. A detailed timing's size that is
+        /// really in cm is scaled. Of the rest, a size with the shape of the native mode wins:
+        ///
+        /// 1. The finest one that a second source confirms.
+        /// 2. DisplayID's, or that of CTA's native resolution block.
+        /// 3. The base block's, in whole cm. Where it contradicts the detailed timing's it is more
+        ///    often right, since makers copy timings between models.
+        /// 4. The first detailed timing's.
+        /// 5. The pixel pitch times the native pixels.
+        ///
+        /// A tile gives the size that it declares, which is usually that of the whole display.
+        pub fn physical_size_mm(&self) -> Option<(u16, u16)> {
+            self.evidence().physical_size_mm()
+        }
+
+        /// The diagonal of the [physical size](Self::physical_size_mm).
+        pub fn diagonal_inches(&self) -> Option<f32> {
+            self.evidence().diagonal_inches()
+        }
+
+        /// The native pixels over the [physical size](Self::physical_size_mm).
+        pub fn pixel_density(&self) -> Option<PixelDensity> {
+            self.evidence().pixel_density()
+        }
+
+        fn evidence(&self) -> Evidence<'_, impl Iterator<Item = &VideoMode> + Clone> {
+            Evidence {
+                fields: &self.fields,
+                modes: self.iter_modes(),
+            }
+        }
+    };
+}
+
+#[cfg(feature = "alloc")]
+impl crate::DisplayCapabilities {
+    answers!();
+}
+
+/// These weigh only the modes that were kept.
+impl<const MAX_MODES: usize> StaticDisplayCapabilities<MAX_MODES> {
+    answers!();
+}

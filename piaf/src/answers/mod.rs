@@ -18,11 +18,11 @@ mod vrr;
 
 pub use self::{
     hdr::Hdr,
-//    identity::Serial,
+    identity::Serial,
     limits::RangeLimits,
-//    size::PixelDensity,
+    size::PixelDensity,
     tiles::Tiles,
-//    vrr::{VrrRange, VrrSource},
+    vrr::{VrrRange, VrrSource},
 };
 use crate::DisplayFields;
 

@@ -45,7 +45,12 @@ impl DisplayFields {
         let tile = self.tiled_topology?;
         let (columns, rows) = (tile.h_tile_count, tile.v_tile_count);
         let (column, row) = (tile.h_tile_location, tile.v_tile_location);
-        let pixels = |across: u8, down: u8| (tile.tile_width.saturating_mul(across.into()), tile.tile_height.saturating_mul(down.into()));
+        let pixels = |across: u8, down: u8| {
+            (
+                tile.tile_width.saturating_mul(across.into()),
+                tile.tile_height.saturating_mul(down.into()),
+            )
+        };
         ((columns, rows) != (1, 1) && column < columns && row < rows).then(|| Tiles {
             group: tile.group,
             columns,

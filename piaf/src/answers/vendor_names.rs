@@ -50,14 +50,23 @@ mod tests {
 
     #[test]
     fn only_sound_lines_count() {
-        let names = parse("# makers\nPIF\tPiaf Optics \r\nBAD\t\x1b[31m\nLONG\tNo\nNIL\t\nACM\tAcmé");
-        let names: Vec<_> = names.iter().map(|(id, name)| (id.as_str(), name.as_str())).collect();
+        let names =
+            parse("# makers\nPIF\tPiaf Optics \r\nBAD\t\x1b[31m\nLONG\tNo\nNIL\t\nACM\tAcmé");
+        let names: Vec<_> = names
+            .iter()
+            .map(|(id, name)| (id.as_str(), name.as_str()))
+            .collect();
         assert_eq!(names, [("ACM", "Acmé"), ("PIF", "Piaf Optics")]);
     }
 
     #[test]
     #[ignore = "needs the hwdata package"]
     fn the_system_knows_dell() {
-        assert!(ManufacturerId(*b"DEL").vendor_name().unwrap().starts_with("Dell"));
+        assert!(
+            ManufacturerId(*b"DEL")
+                .vendor_name()
+                .unwrap()
+                .starts_with("Dell")
+        );
     }
 }

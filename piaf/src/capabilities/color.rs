@@ -25,7 +25,10 @@ impl ChromaticityPoint {
             let steps = (u32::from(stored.0) * 4096 + ONE / 2) / ONE;
             Fraction(u16::try_from(steps).unwrap_or(u16::MAX))
         };
-        Self { x: rescale(x), y: rescale(y) }
+        Self {
+            x: rescale(x),
+            y: rescale(y),
+        }
     }
 }
 

@@ -7,10 +7,14 @@ use core::{
     ops::{Deref, DerefMut},
 };
 
-use super::{Cea861Capabilities, DisplayIdCapabilities, DisplayIdTransferCharacteristic, DisplayFields, InlineList};
+use super::{
+    Cea861Capabilities, DisplayFields, DisplayIdCapabilities, DisplayIdTransferCharacteristic,
+    InlineList,
+};
 use crate::{
-    Cea861Handler, DisplayIdHandler, EdidError, EdidWarning, Handlers, Located, ParseOptions, ParseWarning, STANDARD_HANDLERS,
-    VideoMode, capabilities_from_edid, sink::Span, warning::as_ours,
+    Cea861Handler, DisplayIdHandler, EdidError, EdidWarning, Handlers, Located, ParseOptions,
+    ParseWarning, STANDARD_HANDLERS, VideoMode, capabilities_from_edid, sink::Span,
+    warning::as_ours,
 };
 
 /// Data that a handler attaches to the capabilities. Every type that meets the bounds is one.

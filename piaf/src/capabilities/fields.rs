@@ -1,10 +1,13 @@
 //! The fields that need no allocator.
 
 use super::{
-    AnalogColorType, AnalogInputFlags, AnalogSyncLevel, Chromaticity, ColorBitDepth,
-    ColorManagementData, BacklightType, DisplayTechnology, OperatingMode, PhysicalOrientation, RotationCapability, ZeroPixelLocation, ScanDirection, SubpixelLayout, PowerSequencing, DisplayIdInterface, DisplayIdStereoInterface, DisplayIdTiledTopology, facts::{CtaFacts, DisplayIdFacts}, DigitalColorEncoding, DisplayFeatureFlags, DisplayGamma,
-    EdidVersion, ManufactureDate, ManufacturerId, MonitorString, ScreenSize, TimingFormula,
-    VideoInterface, WhitePoint,
+    AnalogColorType, AnalogInputFlags, AnalogSyncLevel, BacklightType, Chromaticity, ColorBitDepth,
+    ColorManagementData, DigitalColorEncoding, DisplayFeatureFlags, DisplayGamma,
+    DisplayIdInterface, DisplayIdStereoInterface, DisplayIdTiledTopology, DisplayTechnology,
+    EdidVersion, ManufactureDate, ManufacturerId, MonitorString, OperatingMode,
+    PhysicalOrientation, PowerSequencing, RotationCapability, ScanDirection, ScreenSize,
+    SubpixelLayout, TimingFormula, VideoInterface, WhitePoint, ZeroPixelLocation,
+    facts::{CtaFacts, DisplayIdFacts},
 };
 
 /// The fixed-size fields of a display's capabilities.

@@ -23,7 +23,10 @@ pub(crate) fn pq_luminance(code: u16) -> f32 {
     // The difference from `C1` is tiny, which single precision would blur.
     let signal = libm::pow(f64::from(code) / 4095.0, 1.0 / M2);
     let linear = libm::pow((signal - C1).max(0.0) / (C2 - C3 * signal), 1.0 / M1);
-    #[expect(clippy::cast_possible_truncation, reason = "the nearest float is what is asked for")]
+    #[expect(
+        clippy::cast_possible_truncation,
+        reason = "the nearest float is what is asked for"
+    )]
     return (10_000.0 * linear) as f32;
 }
 
@@ -33,7 +36,10 @@ mod tests {
 
     #[test]
     fn each_scale_meets_its_known_points() {
-        assert_eq!([0, 32, 96].map(max_luminance), [None, Some(100.0), Some(400.0)]);
+        assert_eq!(
+            [0, 32, 96].map(max_luminance),
+            [None, Some(100.0), Some(400.0)]
+        );
         assert!((min_luminance(51, 400.0) - 0.16).abs() < 1e-6);
         for (code, expected) in [(0, 0.0), (2081, 100.1), (3079, 1000.6), (4095, 10_000.0)] {
             assert!((pq_luminance(code) - expected).abs() < 0.1, "{code}");

@@ -26,10 +26,10 @@ pub use self::{
     color::*, displayid::*, identity::*, input::*, limits::*, size::*, text::MonitorString,
 };
 #[cfg(feature = "alloc")]
+pub use self::{cta::*, inline_list::InlineList, other_block::OtherBlock};
+#[cfg(feature = "alloc")]
 pub use dynamic::{DisplayCapabilities, ExtensionData, decode};
 pub use fields::DisplayFields;
 pub use fixed::StaticDisplayCapabilities;
-#[cfg(feature = "alloc")]
-pub use self::{cta::*, inline_list::InlineList, other_block::OtherBlock};
 #[cfg(feature = "alloc")]
 pub(crate) use text::whole_text;

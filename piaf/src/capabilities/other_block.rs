@@ -16,7 +16,10 @@ pub struct OtherBlock {
 
 impl OtherBlock {
     pub(crate) fn new(block: &RawBlock<'_>) -> Self {
-        Self { key: block.key, bytes: InlineList::from_slice(block.bytes) }
+        Self {
+            key: block.key,
+            bytes: InlineList::from_slice(block.bytes),
+        }
     }
 
     /// The block, for [`RawBlock::decode`].

@@ -9,7 +9,10 @@ use core::{error::Error, ops::Range};
 
 use serde::{Serialize, Serializer};
 
-use super::{Cea861Capabilities, DisplayIdCapabilities, DisplayIdTransferCharacteristic, DisplayCapabilities, DisplayFields, StaticDisplayCapabilities};
+use super::{
+    Cea861Capabilities, DisplayCapabilities, DisplayFields, DisplayIdCapabilities,
+    DisplayIdTransferCharacteristic, StaticDisplayCapabilities,
+};
 use crate::{EdidWarning, Severity, VideoMode};
 
 #[derive(Serialize)]

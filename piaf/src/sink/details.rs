@@ -63,10 +63,12 @@ impl Details {
         caps.transfer_characteristic = self.transfer_characteristic;
         caps.extension_data = self.extension_data;
         if let Some(cta) = self.cta {
-            caps.extension_data.push((Cea861Handler::TAG, Arc::new(cta)));
+            caps.extension_data
+                .push((Cea861Handler::TAG, Arc::new(cta)));
         }
         if let Some(displayid) = self.displayid {
-            caps.extension_data.push((DisplayIdHandler::TAG, Arc::new(displayid)));
+            caps.extension_data
+                .push((DisplayIdHandler::TAG, Arc::new(displayid)));
         }
     }
 }

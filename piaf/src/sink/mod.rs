@@ -206,13 +206,23 @@ impl<'s> Sink<'s> {
 
     /// The same for a block that has nothing but details. Both pipelines raise its warnings.
     #[inline]
-    pub(crate) fn lift_to_keep<'a, T: Layout<'a> + Block + Detail>(&mut self, block: &RawBlock<'a>) -> bool {
+    pub(crate) fn lift_to_keep<'a, T: Layout<'a> + Block + Detail>(
+        &mut self,
+        block: &RawBlock<'a>,
+    ) -> bool {
         self.lift_and_keep(block, |_: &T, _| {})
     }
 
     /// Adds to the details, if this is the dynamic pipeline. Returns false if it found no place.
     #[inline]
-    #[cfg_attr(not(feature = "alloc"), expect(unused_variables, clippy::unused_self, reason = "one signature for all tiers"))]
+    #[cfg_attr(
+        not(feature = "alloc"),
+        expect(
+            unused_variables,
+            clippy::unused_self,
+            reason = "one signature for all tiers"
+        )
+    )]
     pub(crate) fn keep(&mut self, detail: &impl Detail) -> bool {
         #[cfg(feature = "alloc")]
         if let Some(details) = &mut self.details {

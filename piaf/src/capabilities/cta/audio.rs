@@ -28,7 +28,11 @@ pub struct AudioCapability {
 
 /// The part of an audio format that depends on its coding.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "snake_case"))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize),
+    serde(rename_all = "snake_case")
+)]
 #[non_exhaustive]
 pub enum AudioDetails {
     /// The sample sizes of LPCM.

@@ -43,7 +43,11 @@ pub struct DisplayIdTransferCharacteristic {
 
 /// How light follows the signal. Samples go from 0 to 1, at even steps of the signal.
 #[derive(Debug, Clone, PartialEq)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "snake_case"))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize),
+    serde(rename_all = "snake_case")
+)]
 #[non_exhaustive]
 pub enum TransferCurve {
     /// One curve of samples.

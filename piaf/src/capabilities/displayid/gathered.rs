@@ -8,7 +8,9 @@ use piaf_layouts::displayid::{
     VesaBlock,
 };
 
-use super::{ColorCharacteristics, DisplayIdTransferCharacteristic, DisplayIdVendor, InterfaceFeatures};
+use super::{
+    ColorCharacteristics, DisplayIdTransferCharacteristic, DisplayIdVendor, InterfaceFeatures,
+};
 use crate::{InlineList, ManufactureDate, MonitorString, OtherBlock, VideoMode};
 
 /// What a display's DisplayID sections say that has no field in [`DisplayFields`](crate::DisplayFields).

@@ -7,7 +7,11 @@ pub use piaf_layouts::displayid::{
 
 /// What a source can do with the lamp of a panel.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "serde", derive(serde::Serialize), serde(rename_all = "snake_case"))]
+#[cfg_attr(
+    feature = "serde",
+    derive(serde::Serialize),
+    serde(rename_all = "snake_case")
+)]
 #[non_exhaustive]
 pub enum BacklightType {
     /// There is no lamp: the panel gives light itself, or uses ambient light.

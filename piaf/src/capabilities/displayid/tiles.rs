@@ -69,7 +69,11 @@ pub struct TileGroup {
 
 impl fmt::Display for TileGroup {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}/{:04X}/{:08X}", self.vendor, self.product_code, self.serial_number)
+        write!(
+            f,
+            "{}/{:04X}/{:08X}",
+            self.vendor, self.product_code, self.serial_number
+        )
     }
 }
 
@@ -87,7 +91,10 @@ pub enum DisplayIdVendor {
 impl DisplayIdVendor {
     pub(crate) fn from_letters(letters: [u8; 3]) -> Self {
         let [first, second, third] = letters;
-        ManufacturerId::new(letters).map_or(Self::Oui(Oui(u32::from_be_bytes([0, first, second, third]))), Self::Pnp)
+        ManufacturerId::new(letters).map_or(
+            Self::Oui(Oui(u32::from_be_bytes([0, first, second, third]))),
+            Self::Pnp,
+        )
     }
 }
 

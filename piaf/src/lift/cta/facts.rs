@@ -2,8 +2,8 @@
 
 use piaf_layouts::{
     cta::{
-        ColorimetryBlock, DolbyVisionBlock, FreeSyncBlock, HdmiBlock, HdmiForumSink, Hdr10PlusBlock,
-        HdrStaticBlock, ProductInformationBlock,
+        ColorimetryBlock, DolbyVisionBlock, FreeSyncBlock, HdmiBlock, HdmiForumSink,
+        Hdr10PlusBlock, HdrStaticBlock, ProductInformationBlock,
     },
     displayid::CodeTable,
 };
@@ -12,7 +12,10 @@ use crate::{MonitorString, Sink, lift::displayid::lift_code};
 
 #[inline]
 pub(super) fn lift_colorimetry(block: &ColorimetryBlock, sink: &mut Sink<'_>) {
-    sink.fields().cta_facts.colorimetry.get_or_insert(block.supported());
+    sink.fields()
+        .cta_facts
+        .colorimetry
+        .get_or_insert(block.supported());
 }
 
 #[inline]
@@ -36,7 +39,10 @@ pub(super) fn lift_freesync(block: &FreeSyncBlock, sink: &mut Sink<'_>) {
 #[inline]
 pub(super) fn lift_hdmi(block: &HdmiBlock<'_>, sink: &mut Sink<'_>) {
     let video = block.video.unwrap_or_default();
-    sink.fields().cta_facts.hdmi_size_meaning.get_or_insert(video.image_size);
+    sink.fields()
+        .cta_facts
+        .hdmi_size_meaning
+        .get_or_insert(video.image_size);
     for vic in video.hdmi_vics {
         lift_code(CodeTable::HdmiVic, vic.into(), false, sink);
     }

@@ -31,7 +31,9 @@ impl ExtensionHandler for Cea861Handler {
     fn lift(&self, extensions: Extensions<'_>, sink: &mut Sink<'_>) {
         let is_timing = |block: &RawBlock<'_>| block.key == BlockKey::DetailedTiming;
         let mut natives_left = native_dtd_count(sink.frames());
-        if let Some(base) = sink.frames().base_block() && natives_left > 0 {
+        if let Some(base) = sink.frames().base_block()
+            && natives_left > 0
+        {
             let in_base = BaseBlock::descriptor_blocks(base).filter(is_timing).count();
             natives_left = natives_left.saturating_sub(in_base);
         }
@@ -56,7 +58,12 @@ impl ExtensionHandler for Cea861Handler {
 #[cold]
 fn check_unused(bytes: &[u8; BLOCK_LEN], descriptor_offset: u8, sink: &mut Sink<'_>) {
     let [content @ .., _checksum] = bytes;
-    if descriptor_offset != 0 || content.iter().skip(CtaExtension::SIZE).any(|byte| *byte != 0) {
+    if descriptor_offset != 0
+        || content
+            .iter()
+            .skip(CtaExtension::SIZE)
+            .any(|byte| *byte != 0)
+    {
         sink.focus(bytes);
         sink.warn(EdidWarning::InvalidDescriptorOffset(descriptor_offset));
     }
@@ -66,5 +73,7 @@ fn check_unused(bytes: &[u8; BLOCK_LEN], descriptor_offset: u8, sink: &mut Sink<
 #[inline]
 pub(crate) fn native_dtd_count(frames: Frames<'_>) -> usize {
     let first = frames.extensions().iter().find_map(cta_extension);
-    first.filter(|first| first.revision >= 2).map_or(0, |first| first.native_dtd_count.into())
+    first
+        .filter(|first| first.revision >= 2)
+        .map_or(0, |first| first.native_dtd_count.into())
 }

@@ -24,18 +24,27 @@ pub(super) fn lift_ycbcr420_video(block: &Ycbcr420VideoBlock<'_>, sink: &mut Sin
     lift_formats(block.formats, Ycbcr420::Only, sink);
 }
 
-fn lift_formats(formats: Repeat<'_, ShortVideoDescriptor>, ycbcr420: Ycbcr420, sink: &mut Sink<'_>) {
+fn lift_formats(
+    formats: Repeat<'_, ShortVideoDescriptor>,
+    ycbcr420: Ycbcr420,
+    sink: &mut Sink<'_>,
+) {
     for format in formats {
         // Displays fill unused places with the reserved codes.
         let Some(vic) = format.vic() else { continue };
         match timings::vic(vic) {
-            Some(listed) if ycbcr420 == Ycbcr420::No && !format.is_native() => sink.add_listed(listed),
+            Some(listed) if ycbcr420 == Ycbcr420::No && !format.is_native() => {
+                sink.add_listed(listed)
+            }
             Some(listed) => {
                 let mut mode: VideoMode = *listed;
                 (mode.native, mode.ycbcr420) = (format.is_native(), ycbcr420);
                 sink.add_listed(&mode);
             }
-            None => sink.warn(EdidWarning::UnknownTimingCode { table: CodeTable::Vic, code: vic.into() }),
+            None => sink.warn(EdidWarning::UnknownTimingCode {
+                table: CodeTable::Vic,
+                code: vic.into(),
+            }),
         }
     }
 }
@@ -43,7 +52,9 @@ fn lift_formats(formats: Repeat<'_, ShortVideoDescriptor>, ycbcr420: Ycbcr420, s
 pub(super) fn lift_sized_formats(block: &VideoFormatBlock<'_>, sink: &mut Sink<'_>) {
     for format in block.formats {
         if format.resolution_id != 0 {
-            sink.warn(EdidWarning::VideoFormatUnsupported { resolution_id: format.resolution_id });
+            sink.warn(EdidWarning::VideoFormatUnsupported {
+                resolution_id: format.resolution_id,
+            });
         }
     }
 }

@@ -37,7 +37,11 @@ pub(super) fn note_ycbcr420_map(block: Ycbcr420MapBlock<'_>, sink: &mut Sink<'_>
     let pending = &mut sink.pending;
     pending.has_ycbcr420_map = true;
     pending.are_all_ycbcr420 |= block.map.is_empty();
-    for index in block.map.set_bits().filter_map(|index| u8::try_from(index).ok()) {
+    for index in block
+        .map
+        .set_bits()
+        .filter_map(|index| u8::try_from(index).ok())
+    {
         pending.ycbcr420_indices.insert(index);
     }
 }
@@ -129,10 +133,12 @@ fn numbered_detailed_timing(number: u8, frames: Frames<'_>) -> Option<VideoMode>
         left = left.wrapping_sub((block.key == BlockKey::DetailedTiming).into());
         left == 0
     };
-    let block = BaseBlock::descriptor_blocks(frames.base_block()?).find(&mut is_it).or_else(|| {
-        let mut extensions = frames.extensions().iter().filter_map(cta_extension);
-        extensions.find_map(|extension| extension.descriptors?.blocks().find(&mut is_it))
-    })?;
+    let block = BaseBlock::descriptor_blocks(frames.base_block()?)
+        .find(&mut is_it)
+        .or_else(|| {
+            let mut extensions = frames.extensions().iter().filter_map(cta_extension);
+            extensions.find_map(|extension| extension.descriptors?.blocks().find(&mut is_it))
+        })?;
     detailed_mode(&block.decode()?.ok()?, frames)
 }
 
@@ -144,7 +150,10 @@ fn numbered_video_timing(number: u8, frames: Frames<'_>) -> Option<VideoMode> {
             found = timings.iter().nth(index).map(|raw| type7_timing(&raw));
             before = index.checked_sub(timings.len());
         } else if let Some(Ok(Type10VideoBlock { timings, .. })) = block.decode() {
-            found = timings.iter().nth(index).and_then(|raw| type10_timing(&raw));
+            found = timings
+                .iter()
+                .nth(index)
+                .and_then(|raw| type10_timing(&raw));
             before = index.checked_sub(timings.len());
         }
     });

@@ -21,8 +21,18 @@ pub(super) fn lift_colors(block: &ColorBlock<'_>, is_first: bool, sink: &mut Sin
 }
 
 /// Points that are all zeros are not given, and leave those of the base block.
-pub(super) fn overwrite_chromaticity(primaries: [ColorPoint; 3], white_point: ColorPoint, is_cie_1976: bool, sink: &mut Sink<'_>) {
-    let Chromaticity { red, green, blue, white } = &mut sink.fields().chromaticity;
+pub(super) fn overwrite_chromaticity(
+    primaries: [ColorPoint; 3],
+    white_point: ColorPoint,
+    is_cie_1976: bool,
+    sink: &mut Sink<'_>,
+) {
+    let Chromaticity {
+        red,
+        green,
+        blue,
+        white,
+    } = &mut sink.fields().chromaticity;
     if primaries != <[ColorPoint; 3]>::default() {
         for (field, point) in [red, green, blue].into_iter().zip(primaries) {
             *field = cie_1931(point, is_cie_1976);
@@ -38,12 +48,20 @@ pub(super) fn cie_1931(point: ColorPoint, is_cie_1976: bool) -> ChromaticityPoin
     const ONE: u32 = 4096;
 
     if !is_cie_1976 {
-        return ChromaticityPoint { x: point.x, y: point.y };
+        return ChromaticityPoint {
+            x: point.x,
+            y: point.y,
+        };
     }
     let (u, v) = (u32::from(point.x.0), u32::from(point.y.0));
     let divisor = (6 * u + 12 * ONE).saturating_sub(16 * v).max(1);
-    let share = |dividend: u32| Fraction(u16::try_from((dividend * ONE + divisor / 2) / divisor).unwrap_or(u16::MAX));
-    ChromaticityPoint { x: share(9 * u), y: share(4 * v) }
+    let share = |dividend: u32| {
+        Fraction(u16::try_from((dividend * ONE + divisor / 2) / divisor).unwrap_or(u16::MAX))
+    };
+    ChromaticityPoint {
+        x: share(9 * u),
+        y: share(4 * v),
+    }
 }
 
 /// The curves themselves need an allocator.

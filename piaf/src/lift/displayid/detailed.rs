@@ -10,7 +10,12 @@ use crate::{ModeSources, Sink, StereoMode, SyncDefinition, Timing, VideoMode, Yc
 pub(super) fn lift_type1_block(block: Type1TimingBlock<'_>, sink: &mut Sink<'_>) {
     for raw in block.timings {
         let frame = from_axes(raw.pixel_clock_khz, raw.horizontal, raw.vertical);
-        add_by_revision(&scanned(frame, raw.interlaced, raw.stereo), raw.preferred, block.revision, sink);
+        add_by_revision(
+            &scanned(frame, raw.interlaced, raw.stereo),
+            raw.preferred,
+            block.revision,
+            sink,
+        );
     }
 }
 
@@ -69,7 +74,12 @@ pub(super) fn lift_type7_block(block: &Type7TimingBlock<'_>, sink: &mut Sink<'_>
 /// Adds the mode of a Type VII descriptor. `revision` is that of its block.
 #[inline]
 pub(crate) fn lift_type7(raw: &Type7Timing, revision: u8, sink: &mut Sink<'_>) {
-    add_by_revision(&type7_timing(raw), raw.preferred_or_ycbcr420, revision, sink);
+    add_by_revision(
+        &type7_timing(raw),
+        raw.preferred_or_ycbcr420,
+        revision,
+        sink,
+    );
 }
 
 /// The flag of Types I and VII means "preferred" before revision 2, and 4:2:0 from then on.

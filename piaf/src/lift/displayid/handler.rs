@@ -71,7 +71,9 @@ fn lift_section(section: &DisplayIdSection<'_>, seen: &mut ByteSet, sink: &mut S
         if block.is_cut() {
             sink.focus(block.bytes);
             sink.warn(EdidWarning::MalformedDataBlock);
-        } else if sink.enter(&block) && let BlockKey::DisplayId { tag, .. } = block.key {
+        } else if sink.enter(&block)
+            && let BlockKey::DisplayId { tag, .. } = block.key
+        {
             let is_first = seen.insert(tag);
             let is_lifted = lift_timings(&block, sink)
                 || lift_repeatable(&block, is_first, sink)
@@ -100,11 +102,16 @@ fn lift_timings(block: &RawBlock<'_>, sink: &mut Sink<'_>) -> bool {
 
 /// The blocks of which there may be several. The first fills the top-level fields.
 fn lift_repeatable(block: &RawBlock<'_>, is_first: bool, sink: &mut Sink<'_>) -> bool {
-    sink.lift(block, |nested: NestedCta<'_>, sink| lift_data_blocks(nested.data_blocks, sink))
-        || sink.lift_and_keep(block, ranges::lift_dynamic_range)
+    sink.lift(block, |nested: NestedCta<'_>, sink| {
+        lift_data_blocks(nested.data_blocks, sink)
+    }) || sink.lift_and_keep(block, ranges::lift_dynamic_range)
         || sink.lift_and_keep(block, ranges::lift_adaptive_sync)
-        || sink.lift_and_keep(block, |limits, sink| ranges::lift_range_limits(limits, is_first, sink))
-        || sink.lift_and_keep(block, |colors, sink| color::lift_colors(colors, is_first, sink))
+        || sink.lift_and_keep(block, |limits, sink| {
+            ranges::lift_range_limits(limits, is_first, sink)
+        })
+        || sink.lift_and_keep(block, |colors, sink| {
+            color::lift_colors(colors, is_first, sink)
+        })
         || sink.lift_and_keep(block, color::check_transfer)
         || sink.lift_and_keep(block, product::lift_text)
         || sink.lift_to_keep::<ArVrLayer>(block)

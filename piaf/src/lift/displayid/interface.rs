@@ -24,8 +24,11 @@ pub(super) fn lift_interface(block: InterfaceBlock, sink: &mut Sink<'_>) {
 
 pub(super) fn lift_features(block: &InterfaceFeaturesBlock<'_>, sink: &mut Sink<'_>) {
     let (standard, facts) = (block.standard_encodings, &mut sink.fields().displayid_facts);
-    facts.eotfs.set(Eotfs::PQ, standard.contains(StandardEncodings::BT2020_PQ));
-    facts.has_bt2020 = standard.intersects(StandardEncodings::BT2020 | StandardEncodings::BT2020_PQ);
+    facts
+        .eotfs
+        .set(Eotfs::PQ, standard.contains(StandardEncodings::BT2020_PQ));
+    facts.has_bt2020 =
+        standard.intersects(StandardEncodings::BT2020 | StandardEncodings::BT2020_PQ);
     for encoding in block.further_encodings.unwrap_or_default() {
         facts.has_bt2020 |= encoding.color_space == SignalColorSpace::Bt2020;
         facts.eotfs |= match encoding.eotf {

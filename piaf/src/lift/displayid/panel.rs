@@ -34,7 +34,10 @@ impl Parameters {
             }
         }
         fields.native_pixels = given(self.native_pixels).or(fields.native_pixels);
-        fields.color_bit_depth = self.bit_depth.and_then(ColorBitDepth::new).or(fields.color_bit_depth);
+        fields.color_bit_depth = self
+            .bit_depth
+            .and_then(ColorBitDepth::new)
+            .or(fields.color_bit_depth);
         fields.gamma = DisplayGamma::new(self.gamma).or(fields.gamma);
     }
 }
@@ -54,7 +57,10 @@ fn given_depth(bits: u8) -> Option<u8> {
 
 pub(super) fn lift_parameters_v1(block: &ParametersV1Block, sink: &mut Sink<'_>) {
     let parameters = Parameters {
-        size_mm: (nearest_mm(block.width_tenths_mm), nearest_mm(block.height_tenths_mm)),
+        size_mm: (
+            nearest_mm(block.width_tenths_mm),
+            nearest_mm(block.height_tenths_mm),
+        ),
         native_pixels: (block.native_width, block.native_height),
         bit_depth: given_depth(block.native_bit_depth),
         gamma: block.gamma,
@@ -63,7 +69,13 @@ pub(super) fn lift_parameters_v1(block: &ParametersV1Block, sink: &mut Sink<'_>)
 }
 
 pub(super) fn lift_parameters_v2(block: &ParametersV2Block, sink: &mut Sink<'_>) {
-    let to_mm = |length| if block.is_size_in_mm { length } else { nearest_mm(length) };
+    let to_mm = |length| {
+        if block.is_size_in_mm {
+            length
+        } else {
+            nearest_mm(length)
+        }
+    };
     let parameters = Parameters {
         size_mm: (to_mm(block.width), to_mm(block.height)),
         native_pixels: (block.native_width, block.native_height),
@@ -76,7 +88,10 @@ pub(super) fn lift_parameters_v2(block: &ParametersV2Block, sink: &mut Sink<'_>)
 }
 
 pub(super) fn lift_device_data(block: &DeviceDataBlock, sink: &mut Sink<'_>) {
-    match (u16::try_from(block.native_width), u16::try_from(block.native_height)) {
+    match (
+        u16::try_from(block.native_width),
+        u16::try_from(block.native_height),
+    ) {
         (Ok(width @ 2..), Ok(height @ 2..)) => sink.fields().native_pixels = Some((width, height)),
         (Ok(_), Ok(_)) => {}
         _ => sink.warn(EdidWarning::NativePixelsTooLarge),
@@ -92,9 +107,14 @@ pub(super) fn lift_device_data(block: &DeviceDataBlock, sink: &mut Sink<'_>) {
     fields.zero_pixel_location = Some(block.zero_pixel);
     fields.scan_direction = Some(block.scan_direction);
     fields.subpixel_layout = Some(block.subpixel_layout);
-    fields.pixel_pitch_hundredths_mm = given((block.h_pitch_hundredths_mm.into(), block.v_pitch_hundredths_mm.into()));
+    fields.pixel_pitch_hundredths_mm = given((
+        block.h_pitch_hundredths_mm.into(),
+        block.v_pitch_hundredths_mm.into(),
+    ));
     fields.pixel_response_time_ms = (block.response_time_ms != 0).then_some(block.response_time_ms);
-    fields.color_bit_depth = given_depth(block.bit_depth).and_then(ColorBitDepth::new).or(fields.color_bit_depth);
+    fields.color_bit_depth = given_depth(block.bit_depth)
+        .and_then(ColorBitDepth::new)
+        .or(fields.color_bit_depth);
 }
 
 fn backlight_type(block: &DeviceDataBlock) -> BacklightType {
@@ -117,7 +137,10 @@ fn backlight_type(block: &DeviceDataBlock) -> BacklightType {
 }
 
 pub(super) fn lift_tile_v1(block: TiledV1Block, sink: &mut Sink<'_>) {
-    sink.fields().tiled_topology = Some(topology(&block.tile, DisplayIdVendor::from_letters(block.vendor.0)));
+    sink.fields().tiled_topology = Some(topology(
+        &block.tile,
+        DisplayIdVendor::from_letters(block.vendor.0),
+    ));
 }
 
 pub(super) fn lift_tile_v2(block: TiledV2Block, sink: &mut Sink<'_>) {
@@ -142,6 +165,10 @@ fn topology(tile: &Tile, vendor: DisplayIdVendor) -> DisplayIdTiledTopology {
             right: pixels(tile.right_bezel),
             left: pixels(tile.left_bezel),
         }),
-        group: TileGroup { vendor, product_code: tile.product_code, serial_number: tile.serial_number },
+        group: TileGroup {
+            vendor,
+            product_code: tile.product_code,
+            serial_number: tile.serial_number,
+        },
     }
 }

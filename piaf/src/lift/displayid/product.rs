@@ -4,7 +4,9 @@ use piaf_layouts::displayid::{
     ProductDetails, ProductV1Block, ProductV2Block, SerialNumberBlock, TextBlock,
 };
 
-use crate::{EdidWarning, ManufactureDate, ManufacturerId, MonitorString, Sink, lift::edid::add_text};
+use crate::{
+    EdidWarning, ManufactureDate, ManufacturerId, MonitorString, Sink, lift::edid::add_text,
+};
 
 /// Overwrites the base block's identity with each part that is given.
 pub(super) fn lift_product_v1(block: &ProductV1Block<'_>, sink: &mut Sink<'_>) {
@@ -27,7 +29,9 @@ pub(super) fn lift_product_v2(block: &ProductV2Block<'_>, sink: &mut Sink<'_>) {
     fields.product_code.get_or_insert(product.product_code);
     fields.serial_number = fields.serial_number.or(serial_number(product));
     fields.manufacture_date = fields.manufacture_date.or(date(product));
-    fields.display_name = fields.display_name.or_else(|| MonitorString::new(product.name));
+    fields.display_name = fields
+        .display_name
+        .or_else(|| MonitorString::new(product.name));
 }
 
 pub(super) fn serial_number(product: &ProductDetails<'_>) -> Option<u32> {
@@ -36,7 +40,8 @@ pub(super) fn serial_number(product: &ProductDetails<'_>) -> Option<u32> {
 
 /// Zeros read as the year 2000, before there was DisplayID.
 pub(super) fn date(product: &ProductDetails<'_>) -> Option<ManufactureDate> {
-    ((product.year, product.week) != (2000, 0)).then(|| ManufactureDate::new(product.year, product.week))
+    ((product.year, product.week) != (2000, 0))
+        .then(|| ManufactureDate::new(product.year, product.week))
 }
 
 pub(super) fn lift_serial(block: &SerialNumberBlock<'_>, sink: &mut Sink<'_>) {

@@ -2,7 +2,7 @@
 
 use piaf_layouts::displayid::{AdaptiveSyncBlock, DynamicRangeBlock, RangeLimitsBlock};
 
-use crate::{DisplayFields, EdidWarning, RangeLimits, Sink};
+use crate::{EdidWarning, RangeLimits, Sink};
 
 /// The first such block overwrites the base block's limits with those that it gives.
 pub(super) fn lift_range_limits(block: &RangeLimitsBlock, is_first: bool, sink: &mut Sink<'_>) {
@@ -25,9 +25,11 @@ pub(super) fn lift_range_limits(block: &RangeLimitsBlock, is_first: bool, sink: 
             (fields.min_v_rate, fields.max_v_rate) = (Some(limits.min_hz), Some(limits.max_hz));
         }
         if limits.max_h_rate_khz.is_some() {
-            (fields.min_h_rate_khz, fields.max_h_rate_khz) = (Some(limits.min_h_rate_khz), limits.max_h_rate_khz);
+            (fields.min_h_rate_khz, fields.max_h_rate_khz) =
+                (Some(limits.min_h_rate_khz), limits.max_h_rate_khz);
         }
-        fields.max_pixel_clock_mhz = whole_mhz(range.max_pixel_clock_khz).or(fields.max_pixel_clock_mhz);
+        fields.max_pixel_clock_mhz =
+            whole_mhz(range.max_pixel_clock_khz).or(fields.max_pixel_clock_mhz);
     }
 }
 
@@ -46,15 +48,21 @@ pub(super) fn lift_dynamic_range(block: &DynamicRangeBlock, sink: &mut Sink<'_>)
     if fields.max_v_rate.is_none() && limits.max_hz != 0 {
         (fields.min_v_rate, fields.max_v_rate) = (Some(limits.min_hz), Some(limits.max_hz));
     }
-    fields.max_pixel_clock_mhz = fields.max_pixel_clock_mhz.or(whole_mhz(block.max_pixel_clock_khz));
-    if block.seamless {
-        keep_best(&mut fields.displayid_facts.dynamic_range_hz, (limits.min_hz, limits.max_hz));
-    }
+    fields.max_pixel_clock_mhz = fields
+        .max_pixel_clock_mhz
+        .or(whole_mhz(block.max_pixel_clock_khz));
+    keep_best(
+        &mut fields.displayid_facts.dynamic_range_hz,
+        (limits.min_hz, limits.max_hz),
+    );
 }
 
 pub(super) fn lift_adaptive_sync(block: &AdaptiveSyncBlock<'_>, sink: &mut Sink<'_>) {
     for range in block.ranges {
-        keep_best(&mut sink.fields().displayid_facts.adaptive_sync_hz, (range.min_hz.into(), range.max_hz));
+        keep_best(
+            &mut sink.fields().displayid_facts.adaptive_sync_hz,
+            (range.min_hz.into(), range.max_hz),
+        );
     }
 }
 
@@ -76,8 +84,10 @@ fn add_limits(limits: RangeLimits, sink: &mut Sink<'_>) {
     if !limits.is_sound() {
         return sink.warn(EdidWarning::InvalidRangeLimits);
     }
-    let fields: &mut DisplayFields = sink.fields();
-    let base = fields.top_level_limits().filter(|_| fields.displayid_facts.limits.is_empty());
+    let fields = sink.fields();
+    let base = fields
+        .top_level_limits()
+        .filter(|_| fields.displayid_facts.limits.is_empty());
     let list = &mut fields.displayid_facts.limits;
     if let Some(base) = base {
         _ = list.try_push(base);

@@ -16,7 +16,8 @@ use super::{
 };
 use crate::{
     Chromaticity, ChromaticityPoint, ColorBitDepth, DisplayFields, DisplayGamma, EdidVersion,
-    EdidWarning, ManufactureDate, ManufacturerId, ModeSources, ScreenSize, Sink, lift::cta::native_dtd_count,
+    EdidWarning, ManufactureDate, ManufacturerId, ModeSources, ScreenSize, Sink,
+    lift::cta::native_dtd_count,
 };
 
 /// Lifts a base block. The detailed timings go first, so that the preferred mode leads the list.

@@ -45,14 +45,21 @@ fn format_details(descriptor: &ShortAudioDescriptor) -> AudioDetails {
         profiles,
     };
     (descriptor.sample_sizes.map(AudioDetails::SampleSizes))
-        .or(descriptor.max_bit_rate_kbps.map(AudioDetails::MaxBitRateKbps))
+        .or(descriptor
+            .max_bit_rate_kbps
+            .map(AudioDetails::MaxBitRateKbps))
         .or(descriptor.enhanced_ac3.map(AudioDetails::EnhancedAc3))
         .or(descriptor.dts_hd.map(AudioDetails::DtsHd))
         .or(descriptor.mat.map(AudioDetails::Mat))
         .or(descriptor.wma_profile.map(AudioDetails::WmaProfile))
         .or(descriptor.frame_lengths.map(aac))
         .or(descriptor.mpeg_h_profiles.map(mpeg_h))
-        .unwrap_or(AudioDetails::Opaque(descriptor.opaque.or(descriptor.extended_opaque).unwrap_or(0)))
+        .unwrap_or(AudioDetails::Opaque(
+            descriptor
+                .opaque
+                .or(descriptor.extended_opaque)
+                .unwrap_or(0),
+        ))
 }
 
 impl Detail for SpeakerAllocationBlock<'_> {

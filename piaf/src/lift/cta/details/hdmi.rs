@@ -14,7 +14,11 @@ impl Detail for HdmiBlock<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
         let video = self.video.unwrap_or_default();
         let shared_formats = match video.structures {
-            Some(_) => video.formats.unwrap_or(Hdmi3dFormatMask::ALL).format_indices().collect(),
+            Some(_) => video
+                .formats
+                .unwrap_or(Hdmi3dFormatMask::ALL)
+                .format_indices()
+                .collect(),
             None => InlineList::default(),
         };
         let hdmi = HdmiCapabilities {
@@ -45,7 +49,10 @@ fn latencies(stored: HdmiLatency) -> Latencies {
         u8::MAX => Latency::NoOutput,
         _ => Latency::Reserved(code),
     };
-    Latencies { video: latency(stored.video_code), audio: latency(stored.audio_code) }
+    Latencies {
+        video: latency(stored.video_code),
+        audio: latency(stored.audio_code),
+    }
 }
 
 impl Detail for HdmiForumBlock {

@@ -32,7 +32,10 @@ impl Detail for HdrStaticBlock {
             metadata_types: self.metadata_types.unwrap_or_default(),
             max_luminance: max,
             max_frame_average_luminance: self.max_frame_average_code.and_then(max_luminance),
-            min_luminance: self.min_luminance_code.zip(max).map(|(code, max)| min_luminance(code, max)),
+            min_luminance: self
+                .min_luminance_code
+                .zip(max)
+                .map(|(code, max)| min_luminance(code, max)),
         };
         put(&mut details.cta().hdr_static, metadata)
     }
@@ -53,10 +56,14 @@ impl Detail for HdrDynamicBlock<'_> {
 
 impl Detail for Hdr10PlusBlock {
     fn add_to(&self, details: &mut Details) -> bool {
-        const PEAKS: [u16; 15] = [200, 300, 400, 500, 600, 800, 1000, 1200, 1500, 2000, 2500, 3000, 4000, 6000, 8000];
+        const PEAKS: [u16; 15] = [
+            200, 300, 400, 500, 600, 800, 1000, 1200, 1500, 2000, 2500, 3000, 4000, 6000, 8000,
+        ];
         const FULL_FRAME_TENTHS: [u16; 4] = [1, 2, 4, 8];
 
-        let peak = usize::from(self.peak_index).checked_sub(1).and_then(|index| PEAKS.get(index));
+        let peak = usize::from(self.peak_index)
+            .checked_sub(1)
+            .and_then(|index| PEAKS.get(index));
         let tenths = FULL_FRAME_TENTHS.get(usize::from(self.full_frame_index));
         let hdr10_plus = Hdr10Plus {
             application_version: self.application_version,
@@ -69,13 +76,21 @@ impl Detail for Hdr10PlusBlock {
 
 impl Detail for DolbyVisionBlock {
     fn add_to(&self, details: &mut Details) -> bool {
-        put(&mut details.cta().dolby_vision, Box::new(dolby_vision(self)))
+        put(
+            &mut details.cta().dolby_vision,
+            Box::new(dolby_vision(self)),
+        )
     }
 }
 
 fn dolby_vision(block: &DolbyVisionBlock) -> DolbyVision {
-    let fine = |point: DolbyVisionPoint| ChromaticityPoint { x: point.x, y: point.y };
-    let coarse = |[x, y]: [u8; 2]| ChromaticityPoint::from_steps::<256>(Fraction(x.into()), Fraction(y.into()));
+    let fine = |point: DolbyVisionPoint| ChromaticityPoint {
+        x: point.x,
+        y: point.y,
+    };
+    let coarse = |[x, y]: [u8; 2]| {
+        ChromaticityPoint::from_steps::<256>(Fraction(x.into()), Fraction(y.into()))
+    };
     let common = DolbyVision {
         version: block.version,
         yuv422_12_bit: block.yuv422_12_bit,
@@ -141,7 +156,8 @@ impl Detail for ToneMappingBlock<'_> {
 
 fn display_model(model: &ToneMappingModel<'_>) -> ToneMappingDisplay {
     let peaks = model.peaks.iter().map(|peak| WindowPeak {
-        screen_percent: 100.0 * peak.mantissa.to_f32() / f32::from(10_u16.saturating_pow(peak.negative_exponent.into())),
+        screen_percent: 100.0 * peak.mantissa.to_f32()
+            / f32::from(10_u16.saturating_pow(peak.negative_exponent.into())),
         peak_code: peak.peak_code,
     });
     ToneMappingDisplay {
@@ -150,8 +166,14 @@ fn display_model(model: &ToneMappingModel<'_>) -> ToneMappingDisplay {
         max_rgb: model.max_rgb,
         gamut: model.gamut,
         chromaticity: model.chromaticity.map(|points| {
-            let [red, green, blue, white] = points.map(|[x, y]| ChromaticityPoint::from_steps(x, y));
-            Chromaticity { red, green, blue, white }
+            let [red, green, blue, white] =
+                points.map(|[x, y]| ChromaticityPoint::from_steps(x, y));
+            Chromaticity {
+                red,
+                green,
+                blue,
+                white,
+            }
         }),
         min_luminance: model.range.map(|range| pq_luminance(range.min_pq)),
         full_screen_luminance: model.range.map(|range| pq_luminance(range.full_screen_pq)),
@@ -163,7 +185,10 @@ impl Detail for TransferCharacteristicBlock<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
         details.cta().transfer_curves.push(CtaTransferCurve {
             channel: self.channel,
-            samples: self.points().map(|point| Fraction::<_, 1023>(point).to_f32()).collect(),
+            samples: self
+                .points()
+                .map(|point| Fraction::<_, 1023>(point).to_f32())
+                .collect(),
         });
         true
     }

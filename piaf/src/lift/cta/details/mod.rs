@@ -28,6 +28,9 @@ impl Detail for CtaExtension<'_> {
 
 impl Detail for ExtensionOverride {
     fn add_to(&self, details: &mut Details) -> bool {
-        put(&mut details.cta().extension_count_override, self.extension_count)
+        put(
+            &mut details.cta().extension_count_override,
+            self.extension_count,
+        )
     }
 }

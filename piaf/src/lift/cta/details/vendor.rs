@@ -22,13 +22,19 @@ impl Detail for FreeSyncBlock {
         let range = |codes: Option<FreeSyncLuminance>| {
             let codes = codes.filter(|_| has_hdr)?;
             let max = max_luminance(codes.max_code)?;
-            Some(LuminanceRange { min: min_luminance(codes.min_code, max), max })
+            Some(LuminanceRange {
+                min: min_luminance(codes.min_code, max),
+                max,
+            })
         };
         let freesync = FreeSync {
             version: self.version,
             min_hz: self.min_hz.map(u16::from),
             max_hz: self.highest_hz(),
-            features: self.features.filter(|_| self.version >= 2).unwrap_or_default(),
+            features: self
+                .features
+                .filter(|_| self.version >= 2)
+                .unwrap_or_default(),
             uses_mccs: self.uses_mccs(),
             pq_bt2020: has_hdr && self.has_pq_bt2020(),
             gamma_2_2: has_hdr && self.has_gamma_2_2(),

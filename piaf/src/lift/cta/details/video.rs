@@ -3,8 +3,8 @@
 use alloc::boxed::Box;
 
 use piaf_layouts::cta::{
-    FormatPreferenceBlock, InfoFrameBlock, NativeResolutionBlock, VideoBlock,
-    VideoCapabilityBlock, VideoFormatBlock, Ycbcr420VideoBlock,
+    FormatPreferenceBlock, InfoFrameBlock, NativeResolutionBlock, VideoBlock, VideoCapabilityBlock,
+    VideoFormatBlock, Ycbcr420VideoBlock,
 };
 
 use crate::{
@@ -48,7 +48,10 @@ impl Detail for VideoFormatBlock<'_> {
                 prefers_fractional_rates: self.prefers_fractional_rates,
             }
         });
-        details.cta().sized_formats.extend(formats.filter(|format| format.resolution_id != 0));
+        details
+            .cta()
+            .sized_formats
+            .extend(formats.filter(|format| format.resolution_id != 0));
         true
     }
 }
@@ -80,7 +83,10 @@ impl Detail for FormatPreferenceBlock<'_> {
 
 impl Detail for NativeResolutionBlock {
     fn add_to(&self, details: &mut Details) -> bool {
-        let native = NativeResolution { format: self.format, image_size_mm: self.image_size_mm() };
+        let native = NativeResolution {
+            format: self.format,
+            image_size_mm: self.image_size_mm(),
+        };
         put(&mut details.cta().native_resolution, native)
     }
 }
@@ -99,7 +105,10 @@ impl Detail for InfoFrameBlock<'_> {
             vendor: descriptor.oui,
             payload: descriptor.payload.into(),
         });
-        let accepted = InfoFrames { max_vendor_frames: self.max_vendor_frames, frames: frames.collect() };
+        let accepted = InfoFrames {
+            max_vendor_frames: self.max_vendor_frames,
+            frames: frames.collect(),
+        };
         put(&mut details.cta().info_frames, Box::new(accepted))
     }
 }

@@ -4,7 +4,9 @@ use alloc::vec::Vec;
 
 use piaf_layouts::{
     Fraction,
-    displayid::{ColorBlock, InterfaceFeaturesBlock, SampledCurve, TransferBlock, TransferEncoding},
+    displayid::{
+        ColorBlock, InterfaceFeaturesBlock, SampledCurve, TransferBlock, TransferEncoding,
+    },
 };
 
 use crate::{
@@ -31,17 +33,26 @@ impl Detail for TransferBlock<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
         let characteristic = if let Some(curves) = self.sampled {
             let rgb = |[red, green, blue]: [_; 3]| TransferCurve::Rgb { red, green, blue };
-            assign(self, curves.iter().map(samples).collect(), TransferCurve::Luminance, rgb)
+            assign(
+                self,
+                curves.iter().map(samples).collect(),
+                TransferCurve::Luminance,
+                rgb,
+            )
         } else {
             let curves = self.parametric.unwrap_or_default().iter().collect();
-            let rgb = |[red, green, blue]: [_; 3]| TransferCurve::ParametricRgb { red, green, blue };
+            let rgb =
+                |[red, green, blue]: [_; 3]| TransferCurve::ParametricRgb { red, green, blue };
             assign(self, curves, TransferCurve::Parametric, rgb)
         };
         let Some(characteristic) = characteristic else {
             return false;
         };
         if details.transfer_characteristic.is_some() {
-            details.displayid().further_transfer_characteristics.push(characteristic);
+            details
+                .displayid()
+                .further_transfer_characteristics
+                .push(characteristic);
         } else {
             details.transfer_characteristic = Some(characteristic);
         }
@@ -50,7 +61,11 @@ impl Detail for TransferBlock<'_> {
 }
 
 fn samples(curve: SampledCurve<'_>) -> Vec<f32> {
-    let scaled = |sample| Fraction::<u16, { SampledCurve::FULL_SCALE as u32 }>(sample).to_f32().min(1.0);
+    let scaled = |sample| {
+        Fraction::<u16, { SampledCurve::FULL_SCALE as u32 }>(sample)
+            .to_f32()
+            .min(1.0)
+    };
     curve.samples().map(scaled).collect()
 }
 
@@ -63,14 +78,24 @@ fn assign<T>(
 ) -> Option<DisplayIdTransferCharacteristic> {
     let mut curves = curves.into_iter();
     let has_white = block.encoding.contains(TransferEncoding::WHITE_FIRST);
-    let has_rgb = block.encoding.contains(TransferEncoding::PER_PRIMARY) && curves.len() >= 3 + usize::from(has_white);
-    let white = if has_rgb && has_white { curves.next().map(single) } else { None };
+    let has_rgb = block.encoding.contains(TransferEncoding::PER_PRIMARY)
+        && curves.len() >= 3 + usize::from(has_white);
+    let white = if has_rgb && has_white {
+        curves.next().map(single)
+    } else {
+        None
+    };
     let curve = if has_rgb {
         rgb([curves.next()?, curves.next()?, curves.next()?])
     } else {
         single(curves.next()?)
     };
-    Some(DisplayIdTransferCharacteristic { id: block.id, curve, white, further: curves.map(single).collect() })
+    Some(DisplayIdTransferCharacteristic {
+        id: block.id,
+        curve,
+        white,
+        further: curves.map(single).collect(),
+    })
 }
 
 impl Detail for InterfaceFeaturesBlock<'_> {

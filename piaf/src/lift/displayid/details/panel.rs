@@ -40,7 +40,10 @@ impl Detail for ParametersV2Block {
 
 impl Detail for DeviceDataBlock {
     fn add_to(&self, details: &mut Details) -> bool {
-        put(&mut details.displayid().response_is_white_to_black, self.response_is_white_to_black)
+        put(
+            &mut details.displayid().response_is_white_to_black,
+            self.response_is_white_to_black,
+        )
     }
 }
 

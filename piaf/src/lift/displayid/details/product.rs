@@ -22,13 +22,19 @@ impl Detail for SectionHeader {
 
 impl Detail for ProductV1Block<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
-        put(&mut details.displayid().product, product(DisplayIdVendor::from_letters(self.vendor.0), &self.details))
+        put(
+            &mut details.displayid().product,
+            product(DisplayIdVendor::from_letters(self.vendor.0), &self.details),
+        )
     }
 }
 
 impl Detail for ProductV2Block<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
-        put(&mut details.displayid().product, product(DisplayIdVendor::Oui(self.vendor), &self.details))
+        put(
+            &mut details.displayid().product,
+            product(DisplayIdVendor::Oui(self.vendor), &self.details),
+        )
     }
 }
 
@@ -70,7 +76,11 @@ impl Detail for VesaBlock {
 
 impl Detail for AppleBlock<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
-        let apple = AppleData { kind: self.kind, version: self.version, data: self.data.into() };
+        let apple = AppleData {
+            kind: self.kind,
+            version: self.version,
+            data: self.data.into(),
+        };
         details.displayid().apple.push(apple);
         true
     }

@@ -46,10 +46,15 @@ impl Detail for StereoBlock<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
         let displayid = details.displayid();
         for list in self.code_lists.unwrap_or_default() {
-            let codes = list.codes.iter().map(|code| TimingCode { table: list.table, code });
+            let codes = list.codes.iter().map(|code| TimingCode {
+                table: list.table,
+                code,
+            });
             displayid.stereo_timings.extend(codes);
         }
-        displayid.stereo_parameters.extend(self.method.other_parameters);
+        displayid
+            .stereo_parameters
+            .extend(self.method.other_parameters);
         true
     }
 }
@@ -57,7 +62,12 @@ impl Detail for StereoBlock<'_> {
 /// Adds a note on each timing that is a mode, once `fill` has written it.
 fn note(timing: Option<Timing>, details: &mut Details, fill: impl FnOnce(&mut TimingNote)) {
     if let Some(Ok(mode)) = timing.map(|timing| timing.to_mode()) {
-        let mut note = TimingNote { mode, fractional_rate: false, dsc_passthrough: false, image_size_mm: None };
+        let mut note = TimingNote {
+            mode,
+            fractional_rate: false,
+            dsc_passthrough: false,
+            image_size_mm: None,
+        };
         fill(&mut note);
         details.displayid().timing_notes.push(note);
     }
@@ -66,7 +76,9 @@ fn note(timing: Option<Timing>, details: &mut Details, fill: impl FnOnce(&mut Ti
 impl Detail for Type5TimingBlock<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
         for raw in self.timings.iter().filter(|raw| raw.fractional_rate) {
-            note(type5_timing(&raw), details, |note| note.fractional_rate = true);
+            note(type5_timing(&raw), details, |note| {
+                note.fractional_rate = true
+            });
         }
         true
     }
@@ -75,7 +87,9 @@ impl Detail for Type5TimingBlock<'_> {
 impl Detail for Type6TimingBlock<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
         for raw in self.timings.iter().filter(|raw| raw.image_size.is_some()) {
-            note(Some(type6_timing(&raw)), details, |note| note.image_size_mm = raw.image_size.map(Type6ImageSize::mm));
+            note(Some(type6_timing(&raw)), details, |note| {
+                note.image_size_mm = raw.image_size.map(Type6ImageSize::mm)
+            });
         }
         true
     }
@@ -85,7 +99,9 @@ impl Detail for Type7TimingBlock<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
         if self.dsc_passthrough && self.revision >= 1 {
             for raw in self.timings {
-                note(Some(type7_timing(&raw)), details, |note| note.dsc_passthrough = true);
+                note(Some(type7_timing(&raw)), details, |note| {
+                    note.dsc_passthrough = true
+                });
             }
         }
         true
@@ -95,7 +111,9 @@ impl Detail for Type7TimingBlock<'_> {
 impl Detail for Type9TimingBlock<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
         for raw in self.timings.iter().filter(|raw| raw.fractional_rate) {
-            note(type9_timing(&raw), details, |note| note.fractional_rate = true);
+            note(type9_timing(&raw), details, |note| {
+                note.fractional_rate = true
+            });
         }
         true
     }
@@ -105,7 +123,9 @@ impl Detail for Type10TimingBlock<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
         for raw in self.timings {
             if raw.fractional_rate_or_wide_blank && raw.formula != CvtFormula::ReducedV3 {
-                note(type10_timing(&raw), details, |note| note.fractional_rate = true);
+                note(type10_timing(&raw), details, |note| {
+                    note.fractional_rate = true
+                });
             }
         }
         true
