@@ -23,6 +23,29 @@ pub(crate) struct Sample {
     first_section: Option<usize>,
 }
 
+/// A DisplayID data block with its length filled in.
+pub(crate) fn block(tag: u8, revision_and_flags: u8, payload: &[u8]) -> Vec<u8> {
+    [
+        &[tag, revision_and_flags, payload.len().try_into().unwrap()],
+        payload,
+    ]
+    .concat()
+}
+
+/// A CTA data block with its length filled in. An extended tag or an OUI leads the payload.
+pub(crate) fn cta_block(tag: u8, payload: &[u8]) -> Vec<u8> {
+    [&[tag * 32 + u8::try_from(payload.len()).unwrap()], payload].concat()
+}
+
+/// Checks a float to a part in a thousand.
+#[track_caller]
+pub(crate) fn assert_near(found: Option<f32>, expected: f32) {
+    assert!(
+        found.is_some_and(|found| (found - expected).abs() <= expected / 1000.0),
+        "{found:?} is not {expected}"
+    );
+}
+
 /// A standalone DisplayID section.
 pub(crate) fn section(version: u8, extension_count: u8, blocks: &[u8]) -> Vec<u8> {
     let mut bytes = [

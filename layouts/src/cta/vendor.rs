@@ -56,7 +56,10 @@ impl FreeSyncBlock {
     /// Whether the colour flags, the panel and the luminances are valid.
     #[inline]
     pub fn has_hdr_fields(&self) -> bool {
-        self.version >= 2 && self.features.is_some_and(|features| features.contains(FreeSyncFeatures::HDR))
+        self.version >= 2
+            && self
+                .features
+                .is_some_and(|features| features.contains(FreeSyncFeatures::HDR))
     }
 
     /// Whether the range is switched on over MCCS.

@@ -191,13 +191,13 @@ impl<'s> Sink<'s> {
 
     /// As [`Self::lift`], and then adds the block to the details.
     #[inline]
-    pub(crate) fn lift_and_keep<'a, T: Layout<'a> + Block + Detail>(
+    pub(crate) fn lift_and_keep<'a, T: Layout<'a> + Block + Detail + Copy>(
         &mut self,
         block: &RawBlock<'a>,
-        lift: impl FnOnce(&T, &mut Self),
+        lift: impl FnOnce(T, &mut Self),
     ) -> bool {
         self.lift(block, |decoded: T, sink| {
-            lift(&decoded, sink);
+            lift(decoded, sink);
             if !sink.keep(&decoded) {
                 sink.keep(block);
             }
@@ -206,11 +206,11 @@ impl<'s> Sink<'s> {
 
     /// The same for a block that has nothing but details. Both pipelines raise its warnings.
     #[inline]
-    pub(crate) fn lift_to_keep<'a, T: Layout<'a> + Block + Detail>(
+    pub(crate) fn lift_to_keep<'a, T: Layout<'a> + Block + Detail + Copy>(
         &mut self,
         block: &RawBlock<'a>,
     ) -> bool {
-        self.lift_and_keep(block, |_: &T, _| {})
+        self.lift_and_keep(block, |_: T, _| {})
     }
 
     /// Adds to the details, if this is the dynamic pipeline. Returns false if it found no place.

@@ -55,8 +55,8 @@ fn lift_extended(block: &RawBlock<'_>, sink: &mut Sink<'_>) -> bool {
         || sink.lift(block, modes::lift_type7_block)
         || sink.lift(block, modes::lift_type8_block)
         || sink.lift(block, modes::lift_type10_block)
-        || sink.lift_and_keep(block, |scdb: &SinkCapabilityBlock, sink| {
-            facts::lift_hdmi_forum(&scdb.sink, sink)
+        || sink.lift_and_keep(block, |scdb: SinkCapabilityBlock, sink| {
+            facts::lift_hdmi_forum(&scdb.sink, sink);
         })
         || sink.lift_and_keep(block, facts::lift_product)
         || sink.lift_to_keep::<ExtensionOverride>(block)
@@ -72,8 +72,8 @@ fn lift_extended(block: &RawBlock<'_>, sink: &mut Sink<'_>) -> bool {
 #[inline]
 fn lift_vendor(block: &RawBlock<'_>, sink: &mut Sink<'_>) -> bool {
     sink.lift_and_keep(block, facts::lift_hdmi)
-        || sink.lift_and_keep(block, |forum: &HdmiForumBlock, sink| {
-            facts::lift_hdmi_forum(&forum.sink, sink)
+        || sink.lift_and_keep(block, |forum: HdmiForumBlock, sink| {
+            facts::lift_hdmi_forum(&forum.sink, sink);
         })
         || sink.lift_and_keep(block, facts::lift_freesync)
         || sink.lift_and_keep(block, facts::lift_hdr10_plus)

@@ -11,7 +11,7 @@ use piaf_layouts::{
 use crate::{MonitorString, Sink, lift::displayid::lift_code};
 
 #[inline]
-pub(super) fn lift_colorimetry(block: &ColorimetryBlock, sink: &mut Sink<'_>) {
+pub(super) fn lift_colorimetry(block: ColorimetryBlock, sink: &mut Sink<'_>) {
     sink.fields()
         .cta_facts
         .colorimetry
@@ -19,25 +19,25 @@ pub(super) fn lift_colorimetry(block: &ColorimetryBlock, sink: &mut Sink<'_>) {
 }
 
 #[inline]
-pub(super) fn lift_hdr_static(block: &HdrStaticBlock, sink: &mut Sink<'_>) {
-    sink.fields().cta_facts.hdr_static.get_or_insert(*block);
+pub(super) fn lift_hdr_static(block: HdrStaticBlock, sink: &mut Sink<'_>) {
+    sink.fields().cta_facts.hdr_static.get_or_insert(block);
 }
 
-pub(super) fn lift_hdr10_plus(_: &Hdr10PlusBlock, sink: &mut Sink<'_>) {
+pub(super) fn lift_hdr10_plus(_: Hdr10PlusBlock, sink: &mut Sink<'_>) {
     sink.fields().cta_facts.has_hdr10_plus = true;
 }
 
-pub(super) fn lift_dolby_vision(_: &DolbyVisionBlock, sink: &mut Sink<'_>) {
+pub(super) fn lift_dolby_vision(_: DolbyVisionBlock, sink: &mut Sink<'_>) {
     sink.fields().cta_facts.has_dolby_vision = true;
 }
 
 #[inline]
-pub(super) fn lift_freesync(block: &FreeSyncBlock, sink: &mut Sink<'_>) {
-    sink.fields().cta_facts.freesync.get_or_insert(*block);
+pub(super) fn lift_freesync(block: FreeSyncBlock, sink: &mut Sink<'_>) {
+    sink.fields().cta_facts.freesync.get_or_insert(block);
 }
 
 #[inline]
-pub(super) fn lift_hdmi(block: &HdmiBlock<'_>, sink: &mut Sink<'_>) {
+pub(super) fn lift_hdmi(block: HdmiBlock<'_>, sink: &mut Sink<'_>) {
     let video = block.video.unwrap_or_default();
     sink.fields()
         .cta_facts
@@ -56,7 +56,7 @@ pub(super) fn lift_hdmi_forum(forum: &HdmiForumSink, sink: &mut Sink<'_>) {
     }
 }
 
-pub(super) fn lift_product(block: &ProductInformationBlock<'_>, sink: &mut Sink<'_>) {
+pub(super) fn lift_product(block: ProductInformationBlock<'_>, sink: &mut Sink<'_>) {
     let name = &mut sink.fields().display_name;
     *name = name.or_else(|| MonitorString::new(block.model_name));
 }

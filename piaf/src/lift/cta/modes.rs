@@ -16,11 +16,11 @@ use crate::{
 };
 
 #[inline]
-pub(super) fn lift_video(block: &VideoBlock<'_>, sink: &mut Sink<'_>) {
+pub(super) fn lift_video(block: VideoBlock<'_>, sink: &mut Sink<'_>) {
     lift_formats(block.formats, Ycbcr420::No, sink);
 }
 
-pub(super) fn lift_ycbcr420_video(block: &Ycbcr420VideoBlock<'_>, sink: &mut Sink<'_>) {
+pub(super) fn lift_ycbcr420_video(block: Ycbcr420VideoBlock<'_>, sink: &mut Sink<'_>) {
     lift_formats(block.formats, Ycbcr420::Only, sink);
 }
 
@@ -49,7 +49,7 @@ fn lift_formats(
     }
 }
 
-pub(super) fn lift_sized_formats(block: &VideoFormatBlock<'_>, sink: &mut Sink<'_>) {
+pub(super) fn lift_sized_formats(block: VideoFormatBlock<'_>, sink: &mut Sink<'_>) {
     for format in block.formats {
         if format.resolution_id != 0 {
             sink.warn(EdidWarning::VideoFormatUnsupported {

@@ -46,11 +46,11 @@ pub(super) fn note_ycbcr420_map(block: Ycbcr420MapBlock<'_>, sink: &mut Sink<'_>
     }
 }
 
-pub(super) fn note_preference(_: &FormatPreferenceBlock<'_>, sink: &mut Sink<'_>) {
+pub(super) fn note_preference(_: FormatPreferenceBlock<'_>, sink: &mut Sink<'_>) {
     sink.pending.has_preference = true;
 }
 
-pub(super) fn note_native_resolution(block: &NativeResolutionBlock, sink: &mut Sink<'_>) {
+pub(super) fn note_native_resolution(block: NativeResolutionBlock, sink: &mut Sink<'_>) {
     if sink.pending.native_format.is_none() {
         sink.pending.native_format = Some(block.format);
         sink.fields().cta_facts.image_size_mm = block.image_size_mm();

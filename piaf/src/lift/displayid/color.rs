@@ -7,7 +7,7 @@ use piaf_layouts::{
 
 use crate::{Chromaticity, ChromaticityPoint, EdidWarning, Sink};
 
-pub(super) fn lift_colors(block: &ColorBlock<'_>, is_first: bool, sink: &mut Sink<'_>) {
+pub(super) fn lift_colors(block: ColorBlock<'_>, is_first: bool, sink: &mut Sink<'_>) {
     if is_first {
         let mut listed = block.primaries.iter();
         let primaries = [listed.next(), listed.next(), listed.next()];
@@ -65,7 +65,7 @@ pub(super) fn cie_1931(point: ColorPoint, is_cie_1976: bool) -> ChromaticityPoin
 }
 
 /// The curves themselves need an allocator.
-pub(super) fn check_transfer(block: &TransferBlock<'_>, sink: &mut Sink<'_>) {
+pub(super) fn check_transfer(block: TransferBlock<'_>, sink: &mut Sink<'_>) {
     if !block.encoding.is_known() {
         sink.warn(EdidWarning::UnknownTransferEncoding(block.encoding.bits()));
     }

@@ -42,7 +42,7 @@ pub(super) fn lift_type2_block(block: Type2TimingBlock<'_>, sink: &mut Sink<'_>)
     }
 }
 
-pub(super) fn lift_type6_block(block: &Type6TimingBlock<'_>, sink: &mut Sink<'_>) {
+pub(super) fn lift_type6_block(block: Type6TimingBlock<'_>, sink: &mut Sink<'_>) {
     for raw in block.timings {
         add(&type6_timing(&raw), raw.preferred, sink);
     }
@@ -65,7 +65,7 @@ pub(super) fn type6_timing(raw: &Type6Timing) -> Timing {
     scanned(frame, raw.interlaced, raw.stereo)
 }
 
-pub(super) fn lift_type7_block(block: &Type7TimingBlock<'_>, sink: &mut Sink<'_>) {
+pub(super) fn lift_type7_block(block: Type7TimingBlock<'_>, sink: &mut Sink<'_>) {
     for raw in block.timings {
         lift_type7(&raw, block.revision, sink);
     }

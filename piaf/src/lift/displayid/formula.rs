@@ -40,7 +40,7 @@ fn type3_timing(raw: Type3Timing) -> Option<Timing> {
     )
 }
 
-pub(super) fn lift_type5_block(block: &Type5TimingBlock<'_>, sink: &mut Sink<'_>) {
+pub(super) fn lift_type5_block(block: Type5TimingBlock<'_>, sink: &mut Sink<'_>) {
     for raw in block.timings {
         add(type5_timing(&raw), raw.preferred, false, sink);
     }
@@ -56,7 +56,7 @@ pub(super) fn type5_timing(raw: &Type5Timing) -> Option<Timing> {
     )
 }
 
-pub(super) fn lift_type9_block(block: &Type9TimingBlock<'_>, sink: &mut Sink<'_>) {
+pub(super) fn lift_type9_block(block: Type9TimingBlock<'_>, sink: &mut Sink<'_>) {
     for raw in block.timings {
         add(type9_timing(&raw), false, false, sink);
     }
@@ -71,7 +71,7 @@ pub(super) fn type9_timing(raw: &Type9Timing) -> Option<Timing> {
     )
 }
 
-pub(super) fn lift_type10_block(block: &Type10TimingBlock<'_>, sink: &mut Sink<'_>) {
+pub(super) fn lift_type10_block(block: Type10TimingBlock<'_>, sink: &mut Sink<'_>) {
     for raw in block.timings {
         lift_type10(&raw, sink);
     }

@@ -22,7 +22,7 @@ pub(super) fn lift_interface(block: InterfaceBlock, sink: &mut Sink<'_>) {
     fields.data_enable_positive = signals.map(|signals| !signals.data_enable_active_low);
 }
 
-pub(super) fn lift_features(block: &InterfaceFeaturesBlock<'_>, sink: &mut Sink<'_>) {
+pub(super) fn lift_features(block: InterfaceFeaturesBlock<'_>, sink: &mut Sink<'_>) {
     let (standard, facts) = (block.standard_encodings, &mut sink.fields().displayid_facts);
     facts
         .eotfs
@@ -39,7 +39,7 @@ pub(super) fn lift_features(block: &InterfaceFeaturesBlock<'_>, sink: &mut Sink<
     }
 }
 
-pub(super) fn lift_stereo(block: &StereoBlock<'_>, sink: &mut Sink<'_>) {
+pub(super) fn lift_stereo(block: StereoBlock<'_>, sink: &mut Sink<'_>) {
     let method = &block.method;
     sink.fields().stereo_interface = Some(DisplayIdStereoInterface {
         viewing_mode: method.viewing_mode,

@@ -55,7 +55,7 @@ fn given_depth(bits: u8) -> Option<u8> {
     (bits > 1).then_some(bits)
 }
 
-pub(super) fn lift_parameters_v1(block: &ParametersV1Block, sink: &mut Sink<'_>) {
+pub(super) fn lift_parameters_v1(block: ParametersV1Block, sink: &mut Sink<'_>) {
     let parameters = Parameters {
         size_mm: (
             nearest_mm(block.width_tenths_mm),
@@ -68,7 +68,7 @@ pub(super) fn lift_parameters_v1(block: &ParametersV1Block, sink: &mut Sink<'_>)
     parameters.overwrite(sink.fields());
 }
 
-pub(super) fn lift_parameters_v2(block: &ParametersV2Block, sink: &mut Sink<'_>) {
+pub(super) fn lift_parameters_v2(block: ParametersV2Block, sink: &mut Sink<'_>) {
     let to_mm = |length| {
         if block.is_size_in_mm {
             length
@@ -87,7 +87,7 @@ pub(super) fn lift_parameters_v2(block: &ParametersV2Block, sink: &mut Sink<'_>)
     overwrite_chromaticity(block.primaries, block.white_point, block.is_cie_1976, sink);
 }
 
-pub(super) fn lift_device_data(block: &DeviceDataBlock, sink: &mut Sink<'_>) {
+pub(super) fn lift_device_data(block: DeviceDataBlock, sink: &mut Sink<'_>) {
     match (
         u16::try_from(block.native_width),
         u16::try_from(block.native_height),
@@ -100,7 +100,7 @@ pub(super) fn lift_device_data(block: &DeviceDataBlock, sink: &mut Sink<'_>) {
     fields.display_technology = Some(block.technology);
     fields.display_subtype = Some(block.subtype);
     fields.operating_mode = Some(block.operating_mode);
-    fields.backlight_type = Some(backlight_type(block));
+    fields.backlight_type = Some(backlight_type(&block));
     fields.panel_aspect_ratio_100 = Some(block.aspect_excess_100.into());
     fields.physical_orientation = Some(block.orientation);
     fields.rotation_capability = Some(block.rotation);

@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// Overwrites the base block's identity with each part that is given.
-pub(super) fn lift_product_v1(block: &ProductV1Block<'_>, sink: &mut Sink<'_>) {
+pub(super) fn lift_product_v1(block: ProductV1Block<'_>, sink: &mut Sink<'_>) {
     let product = &block.details;
     let manufacturer = ManufacturerId::new(block.vendor.0);
     if manufacturer.is_none() && block.vendor.0 != [0; 3] {
@@ -24,7 +24,7 @@ pub(super) fn lift_product_v1(block: &ProductV1Block<'_>, sink: &mut Sink<'_>) {
 }
 
 /// The product code belongs to an OUI, not to the base block's maker, so this only fills gaps.
-pub(super) fn lift_product_v2(block: &ProductV2Block<'_>, sink: &mut Sink<'_>) {
+pub(super) fn lift_product_v2(block: ProductV2Block<'_>, sink: &mut Sink<'_>) {
     let (product, fields) = (&block.details, sink.fields());
     fields.product_code.get_or_insert(product.product_code);
     fields.serial_number = fields.serial_number.or(serial_number(product));
@@ -44,11 +44,11 @@ pub(super) fn date(product: &ProductDetails<'_>) -> Option<ManufactureDate> {
         .then(|| ManufactureDate::new(product.year, product.week))
 }
 
-pub(super) fn lift_serial(block: &SerialNumberBlock<'_>, sink: &mut Sink<'_>) {
+pub(super) fn lift_serial(block: SerialNumberBlock<'_>, sink: &mut Sink<'_>) {
     let serial = &mut sink.fields().serial_number_string;
     *serial = MonitorString::new(block.text).or(*serial);
 }
 
-pub(super) fn lift_text(block: &TextBlock<'_>, sink: &mut Sink<'_>) {
+pub(super) fn lift_text(block: TextBlock<'_>, sink: &mut Sink<'_>) {
     add_text(block.text, sink);
 }

@@ -5,7 +5,7 @@ use piaf_layouts::displayid::{AdaptiveSyncBlock, DynamicRangeBlock, RangeLimitsB
 use crate::{EdidWarning, RangeLimits, Sink};
 
 /// The first such block overwrites the base block's limits with those that it gives.
-pub(super) fn lift_range_limits(block: &RangeLimitsBlock, is_first: bool, sink: &mut Sink<'_>) {
+pub(super) fn lift_range_limits(block: RangeLimitsBlock, is_first: bool, sink: &mut Sink<'_>) {
     let range = &block.range;
     let limits = RangeLimits {
         min_hz: range.min_hz.into(),
@@ -35,7 +35,7 @@ pub(super) fn lift_range_limits(block: &RangeLimitsBlock, is_first: bool, sink: 
 
 /// There may be one such block for each timing, so it fills the top-level limits only where there
 /// are none.
-pub(super) fn lift_dynamic_range(block: &DynamicRangeBlock, sink: &mut Sink<'_>) {
+pub(super) fn lift_dynamic_range(block: DynamicRangeBlock, sink: &mut Sink<'_>) {
     let limits = RangeLimits {
         min_hz: block.min_hz.into(),
         max_hz: block.max_hz,
@@ -57,7 +57,7 @@ pub(super) fn lift_dynamic_range(block: &DynamicRangeBlock, sink: &mut Sink<'_>)
     );
 }
 
-pub(super) fn lift_adaptive_sync(block: &AdaptiveSyncBlock<'_>, sink: &mut Sink<'_>) {
+pub(super) fn lift_adaptive_sync(block: AdaptiveSyncBlock<'_>, sink: &mut Sink<'_>) {
     for range in block.ranges {
         keep_best(
             &mut sink.fields().displayid_facts.adaptive_sync_hz,

@@ -1,17 +1,7 @@
 //! What the tests of the DisplayID lifting share.
 
-use std::vec::Vec;
-
+pub(super) use crate::testing::block;
 use crate::{DisplayCapabilities, EdidWarning, testing::Sample};
-
-/// A data block with its length filled in.
-pub(super) fn block(tag: u8, revision_and_flags: u8, payload: &[u8]) -> Vec<u8> {
-    [
-        &[tag, revision_and_flags, payload.len().try_into().unwrap()],
-        payload,
-    ]
-    .concat()
-}
 
 /// A display with no modes of its own and these blocks, which must raise no warning.
 #[track_caller]

@@ -55,11 +55,7 @@ impl Detail for MicrosoftBlock {
             desktop_use: self.desktop_use == Some(true),
             third_party_use: self.third_party_use == Some(true),
             primary_use: self.primary_use.unwrap_or_default(),
-            container_id: self.container_id.map(|bytes| {
-                let mut id = ContainerId::default();
-                id.bytes = bytes;
-                id
-            }),
+            container_id: self.container_id.map(|bytes| ContainerId { bytes }),
         };
         put(&mut details.cta().microsoft, display)
     }

@@ -1,0 +1,108 @@
+//! Variable refresh.
+
+use std::vec::Vec;
+
+use super::dtd;
+use crate::{
+    VrrSource,
+    testing::{Sample, block, cta_block},
+};
+
+fn vrr(sample: &Sample) -> Option<(u16, u16, VrrSource)> {
+    sample
+        .caps()
+        .vrr_range()
+        .map(|range| (range.min_hz, range.max_hz, range.source))
+}
+
+/// A DisplayPort display with continuous frequency, whose limits name no formula.
+fn with_limits([min_hz, max_hz]: [u8; 2], [min_khz, max_khz]: [u8; 2]) -> Sample {
+    let base = Sample::new().base(0x14, &[0xA5]).base(0x18, &[0x01]);
+    base.descriptor(&[0, 0, 0, 0xFD, 0, min_hz, max_hz, min_khz, max_khz, 60, 1])
+}
+
+fn freesync(min_hz: u8, max_hz: u8) -> Vec<u8> {
+    cta_block(3, &[0x1A, 0, 0, 1, 1, min_hz, max_hz, 0])
+}
+
+fn forum(min_hz: u8, max_hz: u8) -> Vec<u8> {
+    cta_block(3, &[0xD8, 0x5D, 0xC4, 1, 120, 0x80, 0, 0, min_hz, max_hz])
+}
+
+#[test]
+fn each_source_overrules_those_before() {
+    let sample = with_limits([48, 144], [222, 222]);
+    assert_eq!(vrr(&sample), Some((48, 144, VrrSource::RangeLimits)));
+    let sample = sample.cta(&freesync(47, 143), &[]);
+    assert_eq!(vrr(&sample), Some((47, 143, VrrSource::FreeSync)));
+    let sample = sample.cta(&forum(46, 142), &[]);
+    assert_eq!(vrr(&sample), Some((46, 142, VrrSource::HdmiForum)));
+    let sample = sample.displayid(
+        0x20,
+        &block(0x25, 0, &[0, 0, 0, 0xBF, 0x27, 0x09, 45, 141, 0x80]),
+    );
+    assert_eq!(vrr(&sample), Some((45, 141, VrrSource::DynamicRange)));
+    let sample = sample.displayid(
+        0x20,
+        &block(
+            0x2B,
+            0,
+            &[0, 0, 48, 59, 0, 0, 0, 0, 60, 139, 0, 0, 0, 0, 44, 139, 0, 0],
+        ),
+    );
+    assert_eq!(vrr(&sample), Some((44, 140, VrrSource::AdaptiveSync)));
+}
+
+#[test]
+fn range_limits_count_only_where_they_mean_it() {
+    let gaming = || with_limits([48, 144], [30, 160]);
+    assert!(vrr(&gaming()).is_some());
+    assert!(vrr(&with_limits([40, 60], [66, 66])).is_some());
+    for (sample, why) in [
+        (
+            with_limits([56, 76], [30, 83]),
+            "the fixed rates of an office monitor",
+        ),
+        (with_limits([57, 62], [66, 66]), "a tolerance"),
+        (gaming().base(0x18, &[0]), "no continuous frequency"),
+        (gaming().base(0x13, &[3]), "the flag means GTF in EDID 1.3"),
+        (gaming().base(0x14, &[0x0E]), "analog"),
+        (gaming().base(0x14, &[0xA2]), "HDMI"),
+        (gaming().base(0x40, &[0]), "limits for GTF"),
+    ] {
+        assert_eq!(vrr(&sample), None, "{why}");
+    }
+}
+
+#[test]
+fn a_very_low_floor_is_doubted() {
+    assert_eq!(vrr(&with_limits([5, 144], [222, 222])), None);
+    assert_eq!(
+        vrr(&with_limits([1, 175], [222, 222])),
+        Some((1, 175, VrrSource::RangeLimits))
+    );
+    assert_eq!(
+        vrr(&Sample::new().cta(&[forum(2, 120), freesync(48, 120)].concat(), &[])),
+        Some((48, 120, VrrSource::FreeSync))
+    );
+}
+
+#[test]
+fn an_empty_range_is_none() {
+    for blocks in [
+        freesync(0, 60),
+        freesync(60, 60),
+        freesync(144, 48),
+        forum(0, 120),
+    ] {
+        assert_eq!(vrr(&Sample::new().cta(&blocks, &[])), None);
+    }
+}
+
+#[test]
+fn hdmi_without_a_top_reaches_the_fastest_mode() {
+    let sample = Sample::new()
+        .descriptor(&dtd((1920, 1080), (0, 0)))
+        .cta(&[&[0x41, 63], &forum(48, 0)[..]].concat(), &[]);
+    assert_eq!(vrr(&sample), Some((48, 120, VrrSource::HdmiForum)));
+}
