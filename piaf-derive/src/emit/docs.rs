@@ -176,7 +176,7 @@ mod tests {
             "| next |  | `data` | length `width` |",
         ];
         assert_eq!(
-            Vec::from_iter(super::structure(&structure).lines()),
+            super::structure(&structure).lines().collect::<Vec<_>>(),
             expected
         );
     }
