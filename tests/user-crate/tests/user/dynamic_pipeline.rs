@@ -6,7 +6,7 @@ use piaf::{
 };
 use piaf_user_crate::*;
 
-use crate::{ACME_MODES, EXTRA_MODE, acme_edid, parsed, sizes, with_zeros_at};
+use crate::{ACME_MODES, acme_edid, parsed, sizes, with_zeros_at};
 
 fn lifted(bytes: &[u8]) -> DisplayCapabilities {
     let mut library = ExtensionLibrary::with_standard_handlers();
@@ -60,6 +60,8 @@ fn typed_data_is_gathered_from_all_blocks() {
 
 #[test]
 fn a_warning_keeps_its_type_and_its_bytes() {
+    const EXTRA_MODE: usize = 0x111;
+
     let bytes = with_zeros_at(EXTRA_MODE);
     let caps = lifted(&bytes);
     let warning = caps.located_warnings().next().unwrap();

@@ -20,8 +20,6 @@ use piaf_user_crate::LIBRARY;
 
 /// Where the low byte of the zones is in [`acme_edid`].
 const ZONES: usize = 0x10B;
-/// Where the one extra mode is.
-const EXTRA_MODE: usize = 0x111;
 
 /// Acme's monitor, with one of each of its blocks, byte by byte.
 fn acme_edid() -> [u8; 512] {
