@@ -2,12 +2,13 @@
 
 use std::io::{self, Write};
 
+use piaf::{DisplayCapabilities, Hdr, PixelDensity, Tiles, VideoMode, VrrRange};
 use serde::Serialize;
 use serde_json::ser::{Formatter, Serializer};
 
 use crate::{
     escape::is_unsafe,
-    input::{Failure, Origin},
+    input::{Display, Failure, Origin},
 };
 
 /// The fields of `body` after `source` and `connector`, as one line.
@@ -21,6 +22,60 @@ pub(crate) fn record(origin: &Origin, body: impl Serialize) -> String {
     }
 
     line(&Record { origin, body })
+}
+
+/// What the display declares, and then what the library makes of it.
+pub(crate) fn capabilities(display: &Display) -> String {
+    #[derive(Serialize)]
+    struct Body<'a> {
+        #[serde(flatten)]
+        caps: &'a DisplayCapabilities,
+        answers: Answers<'a>,
+        cut_short: Option<String>,
+    }
+
+    let body = Body {
+        caps: &display.caps,
+        answers: Answers::new(&display.caps),
+        cut_short: display.cut_short.map(|note| note.to_string()),
+    };
+    record(&display.origin, body)
+}
+
+/// Each is named after the method that gives it.
+#[derive(Serialize)]
+struct Answers<'a> {
+    name: Option<&'a str>,
+    vendor_name: Option<&'a str>,
+    serial: Option<String>,
+    preferred_mode: Option<&'a VideoMode>,
+    native_mode: Option<&'a VideoMode>,
+    fastest_native_mode: Option<&'a VideoMode>,
+    vrr_range: Option<VrrRange>,
+    hdr: Option<Hdr>,
+    physical_size_mm: Option<(u16, u16)>,
+    diagonal_inches: Option<f32>,
+    pixel_density: Option<PixelDensity>,
+    tiles: Option<Tiles>,
+}
+
+impl<'a> Answers<'a> {
+    fn new(caps: &'a DisplayCapabilities) -> Self {
+        Self {
+            name: caps.name(),
+            vendor_name: caps.manufacturer.and_then(|id| id.vendor_name()),
+            serial: caps.serial().map(|serial| serial.to_string()),
+            preferred_mode: caps.preferred_mode(),
+            native_mode: caps.native_mode(),
+            fastest_native_mode: caps.fastest_native_mode(),
+            vrr_range: caps.vrr_range(),
+            hdr: caps.hdr(),
+            physical_size_mm: caps.physical_size_mm(),
+            diagonal_inches: caps.diagonal_inches(),
+            pixel_density: caps.pixel_density(),
+            tiles: caps.tiles(),
+        }
+    }
 }
 
 pub(crate) fn failure(failure: &Failure) -> String {

@@ -13,7 +13,7 @@ use crate::{
 pub(super) fn run(show: &Show) -> Result<ExitCode, Error> {
     print_each(&show.inputs, show.json, |display| {
         if show.json {
-            json::record(&display.origin, &display.caps)
+            json::capabilities(display)
         } else if show.modelines {
             terminal::modelines(display)
         } else if show.timings {

@@ -47,12 +47,12 @@ pub(super) fn diagram(chromaticity: &Chromaticity) -> Markup {
             svg viewBox="-60 0 880 950" role="img" aria-label="Chromaticity diagram" {
                 (axes())
                 (visible_colors())
-                @for (_, class, corners) in REFERENCES {
-                    polygon.reference.(class) points=(points(&corners)) {}
-                }
                 @if is_given {
                     polygon.own points=(points(&primaries)) {}
                     circle.white cx=(white_x) cy=(white_y) r="9" {}
+                }
+                @for (_, class, corners) in REFERENCES {
+                    polygon.reference.(class) points=(points(&corners)) {}
                 }
             }
             ul.legend {

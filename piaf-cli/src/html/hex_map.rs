@@ -5,9 +5,9 @@
 
 use std::ops::Range;
 
-use maud::{Markup, html};
+use maud::{Markup, PreEscaped, html};
 use piaf::{
-    dump,
+    Severity, dump,
     inspect::{Node, NodeKind, Value},
 };
 
@@ -25,7 +25,10 @@ const MOST_DUMPED: usize = 64 * 1024;
 pub(super) fn blocks(display: &Display, warnings: &[Warning]) -> Markup {
     let tree = display.tree();
     let mut is_flagged = vec![false; display.bytes.len().min(MOST_DUMPED)];
-    for place in warnings.iter().flat_map(|warning| &warning.places) {
+    let grave = warnings
+        .iter()
+        .filter(|warning| warning.severity > Severity::Harmless);
+    for place in grave.flat_map(|warning| &warning.places) {
         is_flagged
             .iter_mut()
             .take(place.end)
@@ -90,13 +93,20 @@ fn grid(root: &Node, bytes: &[u8], hues: &Hues, is_flagged: &[bool]) -> Markup {
                 @if column == 0 { i { (format!("{offset:03x}")) } }
                 b.unused[unused.iter().any(|node| node.bytes.contains(&offset))]
                     .flagged[is_flagged.get(offset) == Some(&true)]
-                    data-at=(offset) style=[hues.at(offset)] { (format!("{:02x}", bytes[offset])) }
+                    data-at=(offset) style=[hues.at(offset)] { (digits(bytes[offset])) }
             }
         }
         @if root.bytes.len() > MOST_MAPPED {
             p { small { "and " (count(root.bytes.len() - MOST_MAPPED, "more byte")) } }
         }
     }
+}
+
+/// The first digit is a character reference. Otherwise `piaf`, given this page, would take the map
+/// for a second dump beside the [`plain`] one.
+fn digits(byte: u8) -> Markup {
+    let digits = format!("{byte:02x}");
+    PreEscaped(format!("&#{};{}", digits.as_bytes()[0], &digits[1..]))
 }
 
 fn mapped(bytes: &Range<usize>) -> Range<usize> {

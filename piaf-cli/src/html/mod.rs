@@ -4,6 +4,7 @@ mod gamut;
 mod hex_map;
 mod modes;
 mod summary;
+mod tiles;
 
 use maud::{DOCTYPE, PreEscaped, html};
 
@@ -36,6 +37,7 @@ pub(crate) fn page(display: &Display) -> String {
                         (summary::details(&overview))
                         (modes::rates(&overview))
                         (gamut::diagram(&display.caps.chromaticity))
+                        @if let Some(tiles) = display.caps.tiles() { (tiles::grid(&tiles)) }
                     }
                     (hex_map::blocks(display, &overview.warnings))
                     (modes::timings(&overview))

@@ -8,7 +8,7 @@ pub(super) fn rates(overview: &Overview) -> Markup {
     html! {
         @if !overview.modes.is_empty() {
             section.card {
-                h2 { "Modes " a href="#timings" { "all timings" } }
+                h2 { "Modes " small { "in Hz" } " " a href="#timings" { "all timings" } }
                 dl.pairs.rates {
                     @for resolution in resolutions(overview) {
                         dt { (resolution.size) }

@@ -29,7 +29,7 @@ pub(super) fn answers(overview: &Overview) -> Markup {
             @for fact in &overview.answers {
                 div {
                     dt { (fact.label) }
-                    dd { strong { (fact.value) } (fact.remark.as_deref().unwrap_or_default()) }
+                    dd { strong { (fact.parts[0]) } (parts(&fact.parts[1..])) }
                 }
             }
         }
@@ -42,9 +42,18 @@ pub(super) fn details(overview: &Overview) -> Markup {
             section.card {
                 h2 { "Details" }
                 dl.pairs {
-                    @for fact in &overview.details { dt { (fact.label) } dd { (fact.text()) } }
+                    @for fact in &overview.details { dt { (fact.label) } dd { (parts(&fact.parts)) } }
                 }
             }
+        }
+    }
+}
+
+/// A list that wraps between its parts rather than inside them.
+fn parts(parts: &[String]) -> Markup {
+    html! {
+        @for (part, number) in parts.iter().zip(1..) {
+            span.part { (part) @if number < parts.len() { "," } } " "
         }
     }
 }

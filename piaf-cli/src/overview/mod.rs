@@ -2,8 +2,10 @@
 //!
 //! All text here is safe to print: what came from the monitor is already escaped.
 
+mod answers;
 mod comparison;
-mod facts;
+mod details;
+mod fact;
 mod modes;
 mod warnings;
 mod words;
@@ -11,7 +13,7 @@ mod words;
 use piaf::VideoMode;
 
 pub(crate) use comparison::{Comparison, ModeChange};
-pub(crate) use facts::Fact;
+pub(crate) use fact::Fact;
 pub(crate) use modes::{Rate, Resolution, TIMING_COLUMNS, resolutions, timing_cells};
 pub(crate) use warnings::{Warning, warnings};
 pub(crate) use words::{byte_range, count};
@@ -38,11 +40,11 @@ impl Overview {
     pub(crate) fn new(display: &Display) -> Self {
         let caps = &display.caps;
         Self {
-            title: facts::title(caps),
-            answers: facts::answers(caps),
-            details: facts::details(caps),
+            title: details::title(caps),
+            answers: answers::answers(display),
+            details: details::details(caps),
             modes: modes::sorted(caps),
-            preferred: caps.iter_modes().find(|mode| mode.preferred).copied(),
+            preferred: caps.preferred_mode().copied(),
             warnings: warnings(display),
         }
     }

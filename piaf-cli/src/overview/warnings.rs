@@ -1,10 +1,13 @@
 //! What is wrong with a display's data, the gravest first.
 
-use std::{cmp::Reverse, collections::HashMap, ops::Range};
+use std::{cell::LazyCell, cmp::Reverse, collections::HashMap, ops::Range};
 
-use piaf::{EdidWarning, Severity};
+use piaf::{
+    EdidWarning, Severity,
+    inspect::{NodeKind, Tree},
+};
 
-use super::byte_range;
+use super::words::{byte_range, list};
 use crate::{escape::printable, input::Display};
 
 /// One fault, and every place that has it.
@@ -12,6 +15,8 @@ pub(crate) struct Warning {
     pub(crate) severity: Severity,
     pub(crate) message: String,
     pub(crate) places: Vec<Range<usize>>,
+    /// The block that holds all the places, as the tree names it.
+    block: Option<String>,
 }
 
 impl Warning {
@@ -23,7 +28,7 @@ impl Warning {
         }
     }
 
-    /// `bytes 0x036-0x047, 0x048-0x059`, or `None` if it is about no bytes in particular.
+    /// `HdmiBlock, bytes 0x0b1-0x0bf`, or `None` if it is about no bytes in particular.
     pub(crate) fn places_in_words(&self) -> Option<String> {
         const MOST_LISTED: usize = 3;
 
@@ -34,10 +39,11 @@ impl Warning {
         };
         let listed = self.places.iter().take(MOST_LISTED);
         let listed = listed.map(byte_range).collect::<Vec<_>>().join(", ");
-        Some(match self.places.len().saturating_sub(MOST_LISTED) {
+        let bytes = match self.places.len().saturating_sub(MOST_LISTED) {
             0 => format!("{noun} {listed}"),
             more => format!("{noun} {listed} and {more} more"),
-        })
+        };
+        list([self.block.clone(), Some(bytes)])
     }
 }
 
@@ -55,6 +61,7 @@ pub(crate) fn warnings(display: &Display) -> Vec<Warning> {
                 severity: ours.map_or(Severity::Doubtful, EdidWarning::severity),
                 message: printable(message).into(),
                 places: Vec::new(),
+                block: None,
             });
             warnings.len() - 1
         });
@@ -63,6 +70,17 @@ pub(crate) fn warnings(display: &Display) -> Vec<Warning> {
             places.push(located.span);
         }
     }
+    let tree = LazyCell::new(|| display.tree());
+    for warning in &mut warnings {
+        warning.block = block_around(&tree, &warning.places);
+    }
     warnings.sort_by_key(|warning| Reverse(warning.severity));
     warnings
+}
+
+fn block_around(tree: &Tree, places: &[Range<usize>]) -> Option<String> {
+    let start = places.iter().map(|place| place.start).min()?;
+    let end = places.iter().map(|place| place.end).max()?;
+    let node = tree.enclosing(start..end)?;
+    (node.kind == NodeKind::Block).then(|| node.name.to_string())
 }

@@ -1,6 +1,9 @@
 //! Lines, columns and tables. Widths leave out colour codes.
 
-use textwrap::{Options, WordSplitter, core::display_width};
+use textwrap::{
+    Options, WordSeparator, WordSplitter,
+    core::{Word, display_width},
+};
 
 /// Output is the same in every terminal and in a file, so that it can be pasted and compared.
 pub(super) const WIDTH: usize = 80;
@@ -39,12 +42,23 @@ pub(super) fn labelled(rows: &[(String, String)]) -> Vec<String> {
         let options = Options::new(WIDTH)
             .initial_indent(&start)
             .subsequent_indent(&hanging)
+            .word_separator(WordSeparator::Custom(words))
             .word_splitter(WordSplitter::NoHyphenation)
             .break_words(false);
         let wrapped = textwrap::wrap(text, options);
         wrapped.into_iter().map(String::from).collect::<Vec<_>>()
     };
     rows.iter().flat_map(lines).collect()
+}
+
+/// A command in backquotes is one word, so that it can be copied from one line.
+fn words(text: &str) -> Box<dyn Iterator<Item = Word<'_>> + '_> {
+    let mut is_quoted = false;
+    let ends_word = move |character| {
+        is_quoted ^= character == '`';
+        character == ' ' && !is_quoted
+    };
+    Box::new(text.split_inclusive(ends_word).map(Word::from))
 }
 
 /// A table whose columns are aligned to the right, but for the last.

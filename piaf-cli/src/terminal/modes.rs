@@ -79,13 +79,20 @@ pub(crate) fn modelines(display: &Display) -> String {
             warning.message
         )));
     }
-    for mode in &overview.modes {
-        if overview.prefers(mode) {
+    // A modeline has no borders, so two timings may give the same.
+    for modes in overview
+        .modes
+        .chunk_by(|a, b| a.modeline().is_some() && a.modeline() == b.modeline())
+    {
+        if modes.iter().any(|mode| overview.prefers(mode)) {
             lines.push(comment("preferred:".into()));
         }
-        lines.push(match mode.modeline() {
+        lines.push(match modes[0].modeline() {
             Some(modeline) => modeline.to_string(),
-            None => comment(format!("{mode} has no timing that a modeline can hold")),
+            None => comment(format!(
+                "{} has no timing that a modeline can hold",
+                modes[0]
+            )),
         });
     }
     sections([lines])

@@ -59,6 +59,11 @@ fn bytes_and_fields_point_at_each_other() {
     assert_eq!(found["focused"]["bytes"], json!([0x11]));
     assert_eq!(found["warning"]["bytes"][0], 0x101);
     assert_eq!(found["bytesWithoutField"], json!([]));
+    let hex = piaf::dump::to_hex(&damaged_monitor());
+    assert_eq!(
+        found["digits"],
+        hex.split_whitespace().collect::<Vec<_>>().join(" ")
+    );
     assert_eq!(found["loaded"], 0);
 }
 

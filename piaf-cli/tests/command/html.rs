@@ -27,16 +27,13 @@ fn it_maps_every_byte_once() {
         .chain([damaged_monitor()])
     {
         let page = page(&bytes);
-        let cell = |cell: &str| {
-            let (offset, rest) = cell.split_once('"').unwrap();
-            let digits = &rest.split_once('>').unwrap().1[..2];
-            (
-                offset.parse().unwrap(),
-                u8::from_str_radix(digits, 16).unwrap(),
-            )
-        };
-        let cells = page.split("data-at=\"").skip(1).map(cell);
-        assert!(cells.eq(bytes.into_iter().enumerate()));
+        let offset = |cell: &str| cell.split_once('"').unwrap().0.parse::<usize>().unwrap();
+        assert!(
+            page.split("data-at=\"")
+                .skip(1)
+                .map(offset)
+                .eq(0..bytes.len())
+        );
     }
 }
 
@@ -45,7 +42,7 @@ fn it_can_be_read_back_as_a_dump() {
     let edids = samples().into_iter().map(|name| sample(&name));
     for bytes in edids
         .filter(|bytes| !piaf::is_displayid(bytes))
-        .chain([damaged_monitor()])
+        .chain([damaged_monitor(), sample(MONITOR).repeat(2)])
     {
         assert_eq!(
             piaf(&["convert", "--to=bin"]).feed(page(&bytes)).bytes(),
@@ -64,6 +61,14 @@ fn it_draws_the_gamut_against_the_usual_ones() {
             .iter()
             .all(|name| page.contains(name))
     );
+}
+
+#[test]
+fn it_draws_the_tiles_only_of_a_tiled_display() {
+    let right = page(&sample("tiled-5k-right.bin"));
+    assert!(right.contains(r#"<rect class="" x="0" y="0" width="2560" height="2880">"#));
+    assert!(right.contains(r#"<rect class="this" x="2560" y="0" width="2560" height="2880">"#));
+    assert!(!page(&sample(MONITOR)).contains(r#"id="tiles""#));
 }
 
 #[test]

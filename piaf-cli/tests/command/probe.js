@@ -37,6 +37,7 @@
       .filter((cell) => pointAt(cell).fields.length === 0)
       .map((cell) => cell.dataset.at);
     found.name = pointAt(byte(0x5f));
+    found.digits = all("[data-at]").map((cell) => cell.textContent).join(" ");
     found.heading = document.querySelector("h1").textContent;
     found.title = document.title;
     found.foreignElements = all("script, img, s").map((element) => element.tagName);

@@ -15,6 +15,14 @@ fn the_summary_fits_a_screen() {
 }
 
 #[test]
+fn missing_blocks_leave_an_answer_open() {
+    let whole = piaf(&["analog-monitor.bin"]).run().text();
+    let cut_short = piaf(&[]).feed(&sample(MONITOR)[..128]).text();
+    assert!(whole.contains("HDR        no\n"));
+    assert!(cut_short.contains("HDR        unknown, blocks are missing\n"));
+}
+
+#[test]
 fn lost_data_ranks_above_harmless_slips() {
     for command in [&[][..], &["--modelines"], &["raw"], &["html"]] {
         let text = piaf(command).feed(damaged_monitor()).text();
@@ -27,14 +35,17 @@ fn lost_data_ranks_above_harmless_slips() {
 #[test]
 fn every_mode_has_a_modeline_and_all_else_is_a_comment() {
     for name in samples() {
-        let record = &piaf(&["--json", &name]).run().records()[0];
+        let caps = piaf::decode(&sample(&name)).unwrap();
+        let modelines = caps
+            .iter_modes()
+            .map(|mode| mode.modeline().unwrap().to_string());
+        let mut expected: Vec<_> = modelines.collect();
+        expected.sort();
+        expected.dedup();
         let text = piaf(&["--modelines", &name]).run().text();
-        let modelines: Vec<_> = text.lines().filter(|line| !line.starts_with('#')).collect();
-        assert!(modelines.iter().all(|line| line.starts_with("Modeline \"")));
-        assert_eq!(
-            modelines.len(),
-            record["supported_modes"].as_array().unwrap().len()
-        );
+        let mut printed: Vec<_> = text.lines().filter(|line| !line.starts_with('#')).collect();
+        printed.sort_unstable();
+        assert_eq!(printed, expected);
     }
 }
 

@@ -6,7 +6,7 @@
 use alloc::vec::Vec;
 use core::ops::Range;
 
-use super::anchor::{Anchor, Form, Start, next_anchor};
+use super::anchor::{Form, Start, next_anchor};
 use super::assemble::{Gap, assemble};
 use super::connector::last_connector;
 use super::notation::{LONG_WORD, Notation};

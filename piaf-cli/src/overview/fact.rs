@@ -1,0 +1,26 @@
+//! One line of the summary.
+
+use crate::escape::printable;
+
+/// A question and its answer.
+pub(crate) struct Fact {
+    pub(crate) label: &'static str,
+    /// The gist, and then what qualifies it. There is at least one.
+    pub(crate) parts: Vec<String>,
+}
+
+impl Fact {
+    /// From the parts that are there; `None` if none is.
+    pub(super) fn of(
+        label: &'static str,
+        parts: impl IntoIterator<Item = Option<String>>,
+    ) -> Option<Self> {
+        let parts = parts.into_iter().flatten();
+        let parts: Vec<_> = parts.map(|part| printable(&part).into_owned()).collect();
+        (!parts.is_empty()).then_some(Self { label, parts })
+    }
+
+    pub(crate) fn text(&self) -> String {
+        self.parts.join(", ")
+    }
+}
