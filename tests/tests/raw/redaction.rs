@@ -1,6 +1,7 @@
 //! Removing what identifies a unit, and nothing else.
 
 use piaf::{
+    ModeSources,
     inspect::{Difference, NodeKind, Value, diff},
     layouts::{cta::MicrosoftBlock, displayid::TiledV1Block},
     write::redact,
@@ -212,14 +213,14 @@ fn stray_text_in_surplus_is_cleared() {
     }
 }
 
-/// Checks that no serial or ID is left in its field, and that modes and all numbers stay.
+/// Checks that no serial or ID is left in its field, and that modes and all numbers stay, but for
+/// those that a misplaced serial spells.
 fn assert_only_identity_goes(bytes: &[u8]) {
     let redacted = redact(bytes).unwrap();
     assert_eq!(redacted.len(), bytes.len());
-    let modes = |bytes| piaf::decode(bytes).unwrap().supported_modes;
-    assert_eq!(modes(&redacted), modes(bytes));
 
     let (before, after) = (tree(bytes), tree(&redacted));
+    let mut serial_passes_for_a_timing = false;
     for offset in changed_offsets(bytes, &redacted) {
         let leaf = before.leaves_at(offset..offset + 1).next().unwrap();
         let is_number = leaf.kind == NodeKind::Field && leaf.stored.is_some();
@@ -231,7 +232,16 @@ fn assert_only_identity_goes(bytes: &[u8]) {
             || is_in_unknown_block
             || is_in_displaced_serial;
         assert!(may_change, "{} in {bytes:02x?}", leaf.path);
+        serial_passes_for_a_timing |= leaf.path.contains("DetailedTiming");
     }
+    let modes = |bytes| {
+        let mut modes = piaf::decode(bytes).unwrap().supported_modes;
+        modes.retain(|mode| {
+            !serial_passes_for_a_timing || mode.sources != ModeSources::CTA_DETAILED
+        });
+        modes
+    };
+    assert_eq!(modes(&redacted), modes(bytes));
     for leaf in after.leaves() {
         let is_blank = match leaf.value.as_ref().unwrap() {
             Value::Unsigned(number) if leaf.name == "serial_number" => *number <= 1,
@@ -270,10 +280,11 @@ proptest! {
     }
 }
 
-/// The capabilities, without the serials and IDs, and without free text, which may repeat them.
+/// The capabilities without the modes, the serials and IDs, and free text, which may repeat them.
 fn all_but_identity(bytes: &[u8]) -> serde_json::Value {
     fn strip(value: &mut serde_json::Value) {
-        const GONE: [&str; 5] = [
+        const GONE: [&str; 6] = [
+            "supported_modes",
             "serial_number",
             "serial_number_string",
             "container_id",
