@@ -30,7 +30,8 @@ mod mode;
 mod parse;
 mod pipeline;
 mod sink;
-#[cfg(all(test, feature = "alloc"))]
+#[cfg(test)]
+#[cfg(feature = "alloc")]
 mod testing;
 mod timings;
 mod warning;

@@ -6,6 +6,17 @@ use std::{
 };
 
 use piaf::layouts::{checksum, edid::HEADER};
+use proptest::test_runner::{Config, RngSeed};
+
+/// The settings of a property test that tries the same cases on every run.
+pub fn seeded(cases: u32) -> Config {
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(0xED1D),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}
 
 fn files_in(folder: &Path, extension: &str) -> Vec<PathBuf> {
     let entries = fs::read_dir(folder).expect("a readable folder");

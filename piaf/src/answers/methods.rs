@@ -9,7 +9,7 @@ macro_rules! answers {
         ///
         /// 1. The first listed mode that CTA's format preference block names, since that block
         ///    exists to overrule the others.
-        /// 2. The largest mode that DisplayID flags. The base block cannot hold a clock above
+        /// 2. The widest mode that DisplayID flags. The base block cannot hold a clock above
         ///    655 MHz or a width above 4095, so its first timing is then only a stand-in. The mode
         ///    of a single tile is passed over: alone, it fills part of the screen.
         /// 3. The base block's first detailed timing.
@@ -26,8 +26,8 @@ macro_rules! answers {
         ///
         /// 1. That of CTA's native resolution block.
         /// 2. That of the whole tiled display, or else of this tile.
-        /// 3. `native_pixels`, unless a preferred mode is larger: panels copy that field wrongly.
-        /// 4. That of the largest preferred mode. Larger modes do not count, because monitors
+        /// 3. `native_pixels`, unless a preferred mode is wider: panels copy that field wrongly.
+        /// 4. That of the widest preferred mode. Larger modes do not count, because monitors
         ///    accept 4K and scale it down. The exceptions are a DisplayID timing too wide for the
         ///    base block, 4K on a television that prefers 1080p for the sake of old sources, and
         ///    a fail-safe size such as 640x480.
@@ -61,7 +61,8 @@ macro_rules! answers {
         ///    formula and reach down to 48 Hz or up to 100 Hz.
         ///
         /// A source whose floor is under 20 Hz yields to any other. In range limits such a floor
-        /// counts only if it is the 1 Hz of a G-SYNC module.
+        /// counts only if it is the 1 Hz of a G-SYNC module, and a top of 255 Hz, which is all that
+        /// one byte holds, is raised to the fastest native mode.
         pub fn vrr_range(&self) -> Option<VrrRange> {
             self.evidence().vrr_range()
         }
@@ -80,6 +81,9 @@ macro_rules! answers {
         /// 4. The first detailed timing's.
         /// 5. The pixel pitch times the native pixels.
         ///
+        /// A size of another shape counts last, and only if it is confirmed: an ultrawide monitor that
+        /// shows two inputs side by side lists modes for half of itself.
+        ///
         /// A tile gives the size that it declares, which is usually that of the whole display.
         pub fn physical_size_mm(&self) -> Option<(u16, u16)> {
             self.evidence().physical_size_mm()
@@ -90,7 +94,8 @@ macro_rules! answers {
             self.evidence().diagonal_inches()
         }
 
-        /// The native pixels over the [physical size](Self::physical_size_mm).
+        /// The native pixels over the [physical size](Self::physical_size_mm); `None` if their shapes
+        /// are so unlike that they cannot describe one picture.
         pub fn pixel_density(&self) -> Option<PixelDensity> {
             self.evidence().pixel_density()
         }

@@ -9,7 +9,8 @@ mod limits;
 mod methods;
 mod modes;
 mod size;
-#[cfg(all(test, feature = "alloc"))]
+#[cfg(test)]
+#[cfg(feature = "alloc")]
 mod tests;
 mod tiles;
 #[cfg(feature = "vendor-names")]

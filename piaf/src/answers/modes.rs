@@ -17,7 +17,10 @@ fn area((width, height): Size) -> u64 {
 
 /// A size that every source can send, which a display may offer first just to get a picture.
 fn is_fail_safe(size: Size) -> bool {
-    matches!(size, (640, 350 | 400 | 480) | (720, 400 | 480 | 576))
+    matches!(
+        size,
+        (640, 350 | 400 | 480) | (720, 350 | 400) | (720 | 1440, 480 | 576)
+    )
 }
 
 /// Whether `large` has so many more pixels that `small` cannot be the panel's size.
@@ -77,7 +80,7 @@ impl<'a, Modes: Iterator<Item = &'a VideoMode> + Clone> Evidence<'a, Modes> {
         let whole_pictures = flagged_by(ModeSources::DISPLAYID_PREFERRED)
             .filter(|mode| Some(size_of(mode)) != tile_size);
         (flagged_by(ModeSources::FORMAT_PREFERENCE).next())
-            .or_else(|| best(whole_pictures, |mode| area(size_of(mode))))
+            .or_else(|| best(whole_pictures, size_of))
             .or(first)
     }
 
@@ -89,9 +92,15 @@ impl<'a, Modes: Iterator<Item = &'a VideoMode> + Clone> Evidence<'a, Modes> {
                 .and_then(|(tile, whole)| [whole, tile].into_iter().find(is_listed))
         };
         named.or_else(tiled).or_else(|| {
-            let preferred = self.largest(|mode| mode.preferred);
+            // The widest, since an ultrawide monitor may also prefer 4K, which has more pixels.
+            let preferred = self
+                .modes
+                .clone()
+                .filter(|mode| mode.preferred)
+                .map(size_of)
+                .max();
             let is_not_outdone =
-                |size: &Size| preferred.is_none_or(|preferred| area(*size) >= area(preferred));
+                |size: &Size| preferred.is_none_or(|preferred| size.0 >= preferred.0);
             (self
                 .fields
                 .native_pixels
@@ -105,7 +114,9 @@ impl<'a, Modes: Iterator<Item = &'a VideoMode> + Clone> Evidence<'a, Modes> {
     fn size_by_modes(&self, preferred: Option<Size>) -> Option<Size> {
         let is_detailed = |mode: &VideoMode| mode.sources.intersects(ModeSources::DETAILED);
         // A television takes 4096 pixels across, and scales them down.
-        let largest = self.largest(|mode| is_detailed(mode) || size_of(mode) != (4096, 2160));
+        let largest = self
+            .largest(|mode| is_detailed(mode) || size_of(mode) != (4096, 2160))
+            .or_else(|| self.largest(|_| true));
         let declared = preferred.or_else(|| self.largest(|mode| is_detailed(mode) || mode.native));
         let Some(declared) = declared.filter(|size| {
             !(is_fail_safe(*size) && largest.is_some_and(|largest| dwarfs(largest, *size)))
@@ -122,7 +133,7 @@ impl<'a, Modes: Iterator<Item = &'a VideoMode> + Clone> Evidence<'a, Modes> {
             mode.sources.contains(ModeSources::DISPLAYID_DETAILED) && mode.width > 4095
         });
         in_displayid
-            .filter(|size| area(*size) > area(declared))
+            .filter(|size| size.0 > declared.0)
             .or(Some(declared))
     }
 

@@ -18,6 +18,9 @@ pub struct PixelDensity {
 
 const MM_PER_INCH: f32 = 25.4;
 
+/// How far from square the pixels of plasma screens and some projectors are.
+const LOOSE_PERCENT: u64 = 40;
+
 /// A width and a height, in mm or in pixels.
 type Size = (u16, u16);
 
@@ -50,6 +53,7 @@ impl<'a, Modes: Iterator<Item = &'a VideoMode> + Clone> Evidence<'a, Modes> {
                 > 1
         };
         let confirmed = finest_first.clone().filter(is_confirmed);
+        let base = base.filter(|size| !is_too_dense(*size, pixels));
         let surest_first = [stated, named, base, detailed, by_pitch]
             .into_iter()
             .flatten();
@@ -61,8 +65,10 @@ impl<'a, Modes: Iterator<Item = &'a VideoMode> + Clone> Evidence<'a, Modes> {
                 .chain(surest_first.clone())
                 .find(has_shape)
         };
-        // Plasma screens and some projectors have pixels that are far from square.
-        within(10).or_else(|| within(40))
+
+        within(10)
+            .or_else(|| within(LOOSE_PERCENT))
+            .or_else(|| confirmed.clone().next())
     }
 
     pub(super) fn diagonal_inches(&self) -> Option<f32> {
@@ -73,7 +79,7 @@ impl<'a, Modes: Iterator<Item = &'a VideoMode> + Clone> Evidence<'a, Modes> {
     pub(super) fn pixel_density(&self) -> Option<PixelDensity> {
         let ((width_mm, height_mm), (width, height)) =
             (self.physical_size_mm()?, self.panel_pixels()?);
-        Some(PixelDensity {
+        shapes_match((width_mm, height_mm), (width, height), LOOSE_PERCENT).then(|| PixelDensity {
             horizontal_ppi: f32::from(width) * MM_PER_INCH / f32::from(width_mm),
             vertical_ppi: f32::from(height) * MM_PER_INCH / f32::from(height_mm),
         })
@@ -115,8 +121,7 @@ fn edid_sizes(fields: &DisplayFields, pixels: Option<Size>) -> [Option<Size>; 2]
         .filter(|size| is_a_size(*size));
     let is_in_cm = |size: Size| match base_cm.filter(|_| base.is_some()) {
         Some((width_cm, _)) => size.0.abs_diff(width_cm) <= 1,
-        // Only a panel that states its size twice is believed to have 650 pixels an inch.
-        None => pixels.is_some_and(|(width, _)| u32::from(width) > 26 * u32::from(size.0)),
+        None => is_too_dense(size, pixels),
     };
     let detailed = detailed.map(|size| {
         if is_in_cm(size) {
@@ -137,6 +142,11 @@ fn edid_sizes(fields: &DisplayFields, pixels: Option<Size>) -> [Option<Size>; 2]
             .filter(is_in_5_cm)
             .or(base),
     ]
+}
+
+/// Only a panel that states its size twice is believed to have over 660 pixels an inch.
+fn is_too_dense((width_mm, _): Size, pixels: Option<Size>) -> bool {
+    pixels.is_some_and(|(width, _)| u32::from(width) > 26 * u32::from(width_mm))
 }
 
 fn size_by_pitch(fields: &DisplayFields) -> Option<Size> {
@@ -166,7 +176,7 @@ fn turned_like((width, height): Size, pixels: Option<Size>) -> Size {
     match pixels {
         Some(pixels)
             if shapes_match((height, width), pixels, 10)
-                && !shapes_match((width, height), pixels, 40) =>
+                && !shapes_match((width, height), pixels, LOOSE_PERCENT) =>
         {
             (height, width)
         }

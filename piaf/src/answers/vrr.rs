@@ -58,9 +58,29 @@ const LOWEST_USUAL_HZ: u16 = 20;
 impl<'a, Modes: Iterator<Item = &'a VideoMode> + Clone> Evidence<'a, Modes> {
     pub(super) fn vrr_range(&self) -> Option<VrrRange> {
         let (cta, displayid) = (&self.fields.cta_facts, &self.fields.displayid_facts);
-        let hdmi = cta.hdmi_vrr_hz.and_then(|(min_hz, max_hz)| match max_hz {
-            0 => Some((min_hz, self.fastest_native_mode()?.refresh_rate.max(60))),
-            _ => Some((min_hz, max_hz)),
+        let up_to_fastest = |at_least: u16| {
+            self.fastest_native_mode()
+                .map_or(at_least, |mode| mode.refresh_rate.max(at_least))
+        };
+        let hdmi = cta.hdmi_vrr_hz.map(|(min_hz, max_hz)| {
+            (
+                min_hz,
+                if max_hz == 0 {
+                    up_to_fastest(60)
+                } else {
+                    max_hz
+                },
+            )
+        });
+        let limits = variable_limits(self.fields).map(|(min_hz, max_hz)| {
+            (
+                min_hz,
+                if max_hz == 255 {
+                    up_to_fastest(max_hz)
+                } else {
+                    max_hz
+                },
+            )
         });
         let freesync = cta
             .freesync
@@ -70,7 +90,7 @@ impl<'a, Modes: Iterator<Item = &'a VideoMode> + Clone> Evidence<'a, Modes> {
             (VrrSource::DynamicRange, displayid.dynamic_range_hz),
             (VrrSource::HdmiForum, hdmi),
             (VrrSource::FreeSync, freesync),
-            (VrrSource::RangeLimits, variable_limits(self.fields)),
+            (VrrSource::RangeLimits, limits),
         ];
         let ranges = sources.into_iter().filter_map(|(source, range)| {
             let (min_hz, max_hz) = range?;

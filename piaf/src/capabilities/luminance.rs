@@ -30,7 +30,8 @@ pub(crate) fn pq_luminance(code: u16) -> f32 {
     return (10_000.0 * linear) as f32;
 }
 
-#[cfg(all(test, feature = "alloc"))]
+#[cfg(test)]
+#[cfg(feature = "alloc")]
 mod tests {
     use super::*;
 

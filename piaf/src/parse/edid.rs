@@ -107,7 +107,9 @@ impl ParseOptions {
     ) -> Result<(), EdidError> {
         if !base_block.starts_with(&HEADER) {
             let wrong_bytes = wrong_header_bytes(base_block);
-            if !self.is_lenient || wrong_bytes > MAX_WRONG_HEADER_BYTES {
+            // Erased memory happens to have six of the eight bytes right.
+            let is_erased = *base_block == [u8::MAX; BLOCK_LEN];
+            if !self.is_lenient || wrong_bytes > MAX_WRONG_HEADER_BYTES || is_erased {
                 return Err(EdidError::InvalidHeader);
             }
             log.push(EdidWarning::HeaderMismatch { wrong_bytes });
@@ -187,6 +189,14 @@ mod tests {
         assert_eq!(
             outcome(ParseOptions::new(), &two_extensions()),
             Ok((2, [].into()))
+        );
+    }
+
+    #[test]
+    fn erased_memory_is_no_edid() {
+        assert_eq!(
+            outcome(LENIENT, &[0xFF; 256]),
+            Err(EdidError::InvalidHeader)
         );
     }
 

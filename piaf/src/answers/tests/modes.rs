@@ -180,3 +180,17 @@ fn tiles_belong_together_by_group_and_place() {
     assert!(!left.belongs_with(&left) && !left.belongs_with(&tiles(2, 1, 2).unwrap()));
     assert_eq!([tiles(1, 0, 1), tiles(2, 2, 1)], [None; 2]);
 }
+
+#[test]
+fn an_ultrawide_that_also_prefers_4k_is_still_ultrawide() {
+    let sample = panel(3840, 2160).displayid(0x20, &type_7((5120, 1440), 60, true));
+    assert_eq!(answers(&sample), [(5120, 1440, 60); 3]);
+}
+
+#[test]
+fn cinema_4k_counts_if_there_is_nothing_else() {
+    assert_eq!(
+        answers(&Sample::new().cta(&[0x41, 102], &[])),
+        [(4096, 2160, 60); 3]
+    );
+}

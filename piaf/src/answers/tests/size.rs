@@ -127,3 +127,17 @@ fn a_tile_has_the_density_of_its_display_whichever_size_it_gives() {
         assert_near(density.map(|density| density.horizontal_ppi), 216.7);
     }
 }
+
+#[test]
+fn half_of_an_ultrawide_has_a_size_and_no_density() {
+    let caps = display([119, 34], (1193, 336)).caps();
+    assert_eq!(
+        (caps.physical_size_mm(), caps.pixel_density()),
+        (Some((1193, 336)), None)
+    );
+}
+
+#[test]
+fn a_base_block_that_is_too_dense_loses() {
+    assert_eq!(size(&display([7, 4], (708, 399))), Some((708, 399)));
+}

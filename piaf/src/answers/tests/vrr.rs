@@ -2,7 +2,7 @@
 
 use std::vec::Vec;
 
-use super::dtd;
+use super::{dtd, type_7};
 use crate::{
     VrrSource,
     testing::{Sample, block, cta_block},
@@ -105,4 +105,11 @@ fn hdmi_without_a_top_reaches_the_fastest_mode() {
         .descriptor(&dtd((1920, 1080), (0, 0)))
         .cta(&[&[0x41, 63], &forum(48, 0)[..]].concat(), &[]);
     assert_eq!(vrr(&sample), Some((48, 120, VrrSource::HdmiForum)));
+}
+
+#[test]
+fn a_top_that_fills_its_byte_reaches_the_fastest_mode() {
+    let sample =
+        with_limits([1, 255], [255, 255]).displayid(0x20, &type_7((1920, 1080), 360, false));
+    assert_eq!(vrr(&sample), Some((1, 360, VrrSource::RangeLimits)));
 }

@@ -10,7 +10,8 @@ mod facts;
 mod handler;
 mod modes;
 mod references;
-#[cfg(all(test, feature = "alloc"))]
+#[cfg(test)]
+#[cfg(feature = "alloc")]
 mod tests;
 
 pub(crate) use blocks::lift_data_blocks;

@@ -14,9 +14,11 @@ mod interface;
 mod panel;
 mod product;
 mod ranges;
-#[cfg(all(test, feature = "alloc"))]
+#[cfg(test)]
+#[cfg(feature = "alloc")]
 mod testing;
-#[cfg(all(test, feature = "alloc"))]
+#[cfg(test)]
+#[cfg(feature = "alloc")]
 mod tests;
 
 pub(crate) use self::{

@@ -159,7 +159,8 @@ fn lift_slots(base: &BaseBlock, bytes: &[u8; BLOCK_LEN], sink: &mut Sink<'_>) {
     }
 }
 
-#[cfg(all(test, feature = "alloc"))]
+#[cfg(test)]
+#[cfg(feature = "alloc")]
 mod tests {
     use std::string::ToString;
 

@@ -88,7 +88,8 @@ fn lift_white_points(descriptor: ColorPointDescriptor, sink: &mut Sink<'_>) {
     }
 }
 
-#[cfg(all(test, feature = "alloc"))]
+#[cfg(test)]
+#[cfg(feature = "alloc")]
 mod tests {
     use super::*;
     use crate::testing::Sample;

@@ -144,7 +144,8 @@ fn is_listed_without_half_line(timing: &Timing, frames: Frames<'_>) -> bool {
     })
 }
 
-#[cfg(all(test, feature = "alloc"))]
+#[cfg(test)]
+#[cfg(feature = "alloc")]
 mod tests {
     use super::*;
     use crate::{

@@ -57,7 +57,8 @@ pub(super) fn lift_range_limits(limits: RangeLimitsDescriptor, sink: &mut Sink<'
     };
 }
 
-#[cfg(all(test, feature = "alloc"))]
+#[cfg(test)]
+#[cfg(feature = "alloc")]
 mod tests {
     use super::*;
     use crate::testing::Sample;

@@ -161,7 +161,8 @@ fn add_computed(timing: Option<&Timing>, sources: ModeSources, sink: &mut Sink<'
     }
 }
 
-#[cfg(all(test, feature = "alloc"))]
+#[cfg(test)]
+#[cfg(feature = "alloc")]
 mod tests {
     use std::vec::Vec;
 

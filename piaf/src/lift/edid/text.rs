@@ -86,7 +86,8 @@ pub(super) fn join_names(base: &[u8; BLOCK_LEN]) -> Option<MonitorString> {
     MonitorString::new(Text(&joined))
 }
 
-#[cfg(all(test, feature = "alloc"))]
+#[cfg(test)]
+#[cfg(feature = "alloc")]
 mod tests {
     use crate::testing::Sample;
 

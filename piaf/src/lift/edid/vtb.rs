@@ -35,7 +35,8 @@ fn lift_modes(block: VideoTimingBlock<'_>, sink: &mut Sink<'_>) {
     lift_standard_timings(block.standard_timings.iter(), StandardRules::VTB, sink);
 }
 
-#[cfg(all(test, feature = "alloc"))]
+#[cfg(test)]
+#[cfg(feature = "alloc")]
 mod tests {
     use crate::{
         BlockKey, EdidWarning,
