@@ -1,6 +1,6 @@
 //! The differences between two displays, from the most telling to the most detailed.
 
-use piaf::inspect::Difference;
+use piaf::{inspect::Difference, layouts::edid::BLOCK_LEN};
 
 use super::{
     layout::{INDENT, headed, labelled, sections, table},
@@ -93,12 +93,21 @@ fn modes(changes: &[ModeChange]) -> Vec<String> {
 }
 
 fn field(difference: &Difference<'_>) -> String {
-    let text = difference.to_string();
+    let text = abridged(&difference.to_string());
     indented(&match difference {
         Difference::Removed { .. } => removed(&text),
         Difference::Added { .. } => added(&text),
         _ => changed(&text),
     })
+}
+
+/// Cuts the hex of surplus input, which has no bound, to that of one block.
+fn abridged(text: &str) -> String {
+    let cut = |word: &str| match word.char_indices().nth(2 * BLOCK_LEN) {
+        Some((end, _)) => format!("{}...", &word[..end]),
+        None => word.into(),
+    };
+    text.split(' ').map(cut).collect::<Vec<_>>().join(" ")
 }
 
 fn indented(line: &str) -> String {

@@ -49,6 +49,16 @@ fn two_displays_of_one_file_can_be_compared() {
 }
 
 #[test]
+fn long_surplus_is_cut_to_a_block() {
+    let longer = [sample(MONITOR), vec![0xAB; 4096]].concat();
+    let text = piaf(&["diff", MONITOR, "-"]).feed(longer).text();
+    assert!(
+        text.ends_with(&format!("surplus: added {}...\n", "ab".repeat(128))),
+        "{text}"
+    );
+}
+
+#[test]
 fn json_names_the_modes_and_fields() {
     let record = &piaf(&["diff", "--json", MONITOR, "-"])
         .feed(docked_monitor())
