@@ -16,7 +16,7 @@ use crate::{
     handler::is_known,
     lift::{cta::resolve_references, edid::lift_base},
     parse::{extension_block, extension_tag},
-    sink::{DroppedModes, FixedModes, FixedWarnings, ModeIndex, ModeList, ModeStore, WarningStore},
+    sink::{DroppedModes, FixedModes, FixedWarnings, ModeStore, WarningStore},
     warning::{MAX_WARNINGS, as_ours},
 };
 
@@ -32,7 +32,7 @@ pub fn capabilities_from_edid(
 
     let mut caps = DisplayCapabilities::default();
     caps.supported_modes.reserve_exact(USUAL_MODES);
-    let (mut index, mut details) = (ModeIndex::new(), Details::default());
+    let mut details = Details::default();
     let modes = ModeStore::Growable {
         modes: &mut caps.supported_modes,
         overflow: alloc::collections::BTreeSet::new(),
@@ -45,7 +45,7 @@ pub fn capabilities_from_edid(
         source.frames(),
         handlers.block_types(),
         &mut caps.fields,
-        ModeList::new(modes, &mut index),
+        modes,
         warnings,
     );
     sink.details = Some(&mut details);
@@ -62,10 +62,10 @@ pub fn capabilities_from_edid_static<const MAX_MODES: usize>(
     handlers: &(impl Handlers + ?Sized),
 ) -> StaticDisplayCapabilities<MAX_MODES> {
     let mut caps = StaticDisplayCapabilities::default();
-    let (mut index, mut dropped, mut raised) = (ModeIndex::new(), DroppedModes::default(), 0);
+    let (mut dropped, mut raised) = (DroppedModes::default(), 0);
     let modes = ModeStore::Fixed(FixedModes {
         slots: &mut caps.supported_modes,
-        len: &mut caps.num_modes,
+
         dropped: &mut dropped,
     });
     let warnings = WarningStore::Fixed(FixedWarnings {
@@ -73,18 +73,15 @@ pub fn capabilities_from_edid_static<const MAX_MODES: usize>(
         spans: &mut caps.warning_spans,
         raised: &mut raised,
     });
-    let modes = ModeList::new(modes, &mut index);
-    lift_all(
-        source,
-        handlers,
-        &mut Sink::new(
-            source.frames(),
-            handlers.block_types(),
-            &mut caps.fields,
-            modes,
-            warnings,
-        ),
+    let mut sink = Sink::new(
+        source.frames(),
+        handlers.block_types(),
+        &mut caps.fields,
+        modes,
+        warnings,
     );
+    lift_all(source, handlers, &mut sink);
+    caps.num_modes = sink.modes.len();
     caps.dropped_modes = dropped.count();
     caps.num_warnings = raised.min(MAX_WARNINGS);
     caps.dropped_warnings = raised - caps.num_warnings + source.warning_log().1;
@@ -121,6 +118,7 @@ fn lift_all(source: &impl EdidSource, handlers: &(impl Handlers + ?Sized), sink:
         let mut seen = ByteSet::default();
         for extension in frames.extensions {
             let tag = extension_tag(extension);
+            sink.focus(extension);
             if sink.enter(&extension_block(extension)) && seen.insert(tag) {
                 dispatch(tag, sink);
             }

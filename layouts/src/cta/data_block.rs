@@ -80,14 +80,17 @@ impl<'a> CtaBlocks<'a> {
     #[inline]
     pub fn blocks(self) -> impl Iterator<Item = RawBlock<'a>> + Clone {
         let mut rest = self.0;
-        core::iter::from_fn(move || {
-            let header = CtaBlockHeader::decode(rest).ok()?;
-            Some(RawBlock::take(
-                header.key(),
-                CtaBlockHeader::SIZE + usize::from(header.payload_len),
-                &mut rest,
-            ))
-        })
+        core::iter::from_fn(
+            #[inline(always)]
+            move || {
+                let header = CtaBlockHeader::decode(rest).ok()?;
+                Some(RawBlock::take(
+                    header.key(),
+                    CtaBlockHeader::SIZE + usize::from(header.payload_len),
+                    &mut rest,
+                ))
+            },
+        )
     }
 }
 

@@ -117,22 +117,21 @@ impl BaseBlock {
     pub fn descriptor_blocks(
         bytes: &[u8; BLOCK_LEN],
     ) -> impl Iterator<Item = RawBlock<'_>> + Clone {
-        const SLOTS: Range<usize> = FieldInfo::span_of(BaseBlock::FIELDS, "descriptors").bytes();
-        Descriptor::blocks_in(bytes.get(SLOTS).unwrap_or_default())
+        Descriptor::blocks_in(Self::slot_bytes(bytes))
     }
 
-    /// The bytes of [`established_timings`](Self::established_timings) and of
-    /// [`standard_timings`](Self::standard_timings), to trace a warning to.
-    #[doc(hidden)]
     #[inline]
-    pub fn short_timing_bytes(bytes: &[u8; BLOCK_LEN]) -> &[u8] {
-        const FIRST: usize = FieldInfo::span_of(BaseBlock::FIELDS, "established_timings")
-            .bytes()
-            .start;
-        const END: usize = FieldInfo::span_of(BaseBlock::FIELDS, "standard_timings")
-            .bytes()
-            .end;
-        bytes.get(FIRST..END).unwrap_or_default()
+    pub(super) fn slot_bytes(bytes: &[u8; BLOCK_LEN]) -> &[u8] {
+        bytes
+            .get(const { Self::bytes_of("descriptors", "descriptors") })
+            .unwrap_or_default()
+    }
+
+    /// The offsets from the start of the field named `first` to the end of `last`, for constants.
+    #[doc(hidden)]
+    pub const fn bytes_of(first: &str, last: &str) -> Range<usize> {
+        FieldInfo::span_of(Self::FIELDS, first).bytes().start
+            ..FieldInfo::span_of(Self::FIELDS, last).bytes().end
     }
 
     /// Whether it is one of EDID 1.0 to 1.4.

@@ -20,15 +20,24 @@ pub struct DescriptorHeader {
 }
 
 /// What is in the slot at the start of `bytes`; `None` if it is all zeros.
-#[inline]
+#[inline(always)]
 fn slot(bytes: &[u8]) -> Option<RawBlock<'_>> {
     let key = match DescriptorHeader::decode(bytes) {
-        Ok(DescriptorHeader { marker: 0, tag }) if tag != 0 => BlockKey::Descriptor { tag },
-        _ if bytes.iter().take(DESCRIPTOR_LEN).all(|byte| *byte == 0) => return None,
-        Ok(DescriptorHeader { marker: 0, tag }) => BlockKey::Descriptor { tag },
-        _ => BlockKey::DetailedTiming,
+        Ok(DescriptorHeader { marker: 1.., .. }) => BlockKey::DetailedTiming,
+        Ok(DescriptorHeader { tag: tag @ 1.., .. }) => BlockKey::Descriptor { tag },
+        _ if is_blank(bytes) => return None,
+        Ok(DescriptorHeader { tag, .. }) => BlockKey::Descriptor { tag },
+        Err(_) => BlockKey::DetailedTiming,
     };
     Some(RawBlock::take(key, DESCRIPTOR_LEN, &mut { bytes }))
+}
+
+#[inline]
+fn is_blank(slot: &[u8]) -> bool {
+    slot.first_chunk().map_or_else(
+        || slot.iter().all(|byte| *byte == 0),
+        |whole| *whole == [0; DESCRIPTOR_LEN],
+    )
 }
 
 /// One of the base block's four slots: a detailed timing, a display descriptor, or all zeros.

@@ -3,15 +3,15 @@
 //! It puts binary data in two text descriptors, so no tag finds it: only the pattern of all four
 //! slots does.
 
-use super::{BaseBlock, Descriptor, DetailedTiming, UnspecifiedText};
-use crate::{Block, BlockKey, Layout, PaddedText};
+use super::{BLOCK_LEN, BaseBlock, DESCRIPTOR_LEN, Descriptor, UnspecifiedText};
+use crate::{Block, BlockKey, FieldInfo, Layout, PaddedText};
 
 /// The four slots of a base block as an SPWG panel fills them.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Spwg {
-    /// The two timings. The second has no flags of its own, so it has those of the first.
-    pub timings: [DetailedTiming; 2],
+    /// The second timing, with the flags of the first in place of the module revision.
+    pub second_timing: Descriptor,
     /// What the second slot has in place of flags.
     pub module: SpwgModule,
     /// The third slot.
@@ -24,31 +24,35 @@ impl BaseBlock {
     /// The slots read as SPWG, if two timings are followed by two texts, of which the second has a
     /// valid channel count and self-test flag.
     #[inline]
-    pub fn spwg(&self) -> Option<Spwg> {
-        let [first, second, third, fourth] = self.descriptors.each_ref().map(Descriptor::block);
-        let settings = fourth.filter(|block| UnspecifiedText::matches(block.key))?;
-        let settings = SpwgSettings::decode(settings.bytes).ok()?;
+    pub fn spwg(bytes: &[u8; BLOCK_LEN]) -> Option<Spwg> {
+        let fourth = Self::slot_bytes(bytes).last_chunk::<DESCRIPTOR_LEN>()?;
+        let settings = SpwgSettings::decode(fourth).ok()?;
+        // This rules out nearly every display, so it comes first.
         if !matches!((settings.lvds_channels, settings.self_test), (1 | 2, 0 | 1)) {
             return None;
         }
+        Spwg::in_slots(bytes)
+    }
+}
+
+impl Spwg {
+    #[cold]
+    fn in_slots(bytes: &[u8; BLOCK_LEN]) -> Option<Self> {
+        let slots = BaseBlock::decode(bytes).ok()?.descriptors;
+        let [first, second, third, fourth] = slots.each_ref().map(Descriptor::block);
+        let fourth = fourth.filter(|block| UnspecifiedText::matches(block.key))?;
         let third = third.filter(|block| UnspecifiedText::matches(block.key))?;
         let second = second.filter(|block| block.key == BlockKey::DetailedTiming)?;
-        let first: DetailedTiming = first?.decode()?.ok()?;
-        let with_flags_of_first = DetailedTiming {
-            interlaced: first.interlaced,
-            stereo: first.stereo,
-            sync: first.sync,
-            v_sync_positive: first.v_sync_positive,
-            serrations: first.serrations,
-            h_sync_positive: first.h_sync_positive,
-            sync_on_all_colors: first.sync_on_all_colors,
-            ..DetailedTiming::decode(second.bytes).ok()?
-        };
-        Some(Spwg {
-            timings: [first, with_flags_of_first],
+        first.filter(|block| block.key == BlockKey::DetailedTiming)?;
+        let [Descriptor(first_timing), mut second_timing, ..] = slots;
+        let flags = SpwgModule::decode(&first_timing).ok()?;
+        let at = const { FieldInfo::span_of(SpwgModule::FIELDS, "revision").byte };
+        *second_timing.0.get_mut(at)? = flags.revision;
+        Some(Self {
+            second_timing,
             module: SpwgModule::decode(second.bytes).ok()?,
             part_numbers: SpwgPartNumbers::decode(third.bytes).ok()?,
-            settings,
+            settings: SpwgSettings::decode(fourth.bytes).ok()?,
         })
     }
 }
@@ -103,20 +107,22 @@ mod tests {
     const PARTS: [u8; 18] = *b"\0\0\0\xFE\0AB123\x80141XY1\n";
     const SETTINGS: [u8; 18] = *b"\0\0\0\xFE\0\x10\x20\x30\x40\x50\x60\x70\xFF\x02\x01\n  ";
 
-    fn panel(fourth: [u8; 18]) -> BaseBlock {
+    fn panel(fourth: [u8; 18]) -> [u8; BLOCK_LEN] {
         let timing = |last| core::array::from_fn(|index| if index == 17 { last } else { 9 });
         BaseBlock {
             descriptors: [timing(0x1A), timing(0x83), PARTS, fourth].map(Descriptor),
             ..BaseBlock::default()
         }
+        .to_bytes()
+        .unwrap()
     }
 
     #[test]
     fn the_second_timing_takes_the_flags_of_the_first() {
-        let spwg = panel(SETTINGS).spwg().unwrap();
+        let spwg = BaseBlock::spwg(&panel(SETTINGS)).unwrap();
         assert_eq!(
-            (spwg.timings[1], spwg.module.revision),
-            (spwg.timings[0], 0x83)
+            (spwg.second_timing.0[17], spwg.module.revision),
+            (0x1A, 0x83)
         );
         assert_eq!(spwg.part_numbers, round_trip(&PARTS));
         assert_eq!(spwg.part_numbers.panel_part.as_text().trimmed(), b"141XY1");
@@ -129,6 +135,6 @@ mod tests {
 
     #[test]
     fn two_plain_texts_are_not_spwg() {
-        assert_eq!(panel(PARTS).spwg(), None);
+        assert_eq!(BaseBlock::spwg(&panel(PARTS)), None);
     }
 }

@@ -54,18 +54,20 @@ impl<'a> RawBlock<'a> {
     ///
     /// A CTA data block that is cut gives what is there. A DisplayID block that is cut is an
     /// error, since it is more often stray bytes than a block.
-    #[inline]
+    #[inline(always)]
+
     pub fn decode<T: Layout<'a> + Block>(&self) -> Option<Result<T, DecodeError>> {
-        T::matches(self.key).then(|| {
-            if self.is_cut() && matches!(self.key, BlockKey::DisplayId { .. }) {
-                return Err(DecodeError::new(
-                    T::NAME,
-                    self.declared_len,
-                    self.bytes.len(),
-                ));
-            }
-            T::decode(self.bytes)
-        })
+        if !T::matches(self.key) {
+            return None;
+        }
+        if self.is_cut() && matches!(self.key, BlockKey::DisplayId { .. }) {
+            return Some(Err(DecodeError::new(
+                T::NAME,
+                self.declared_len,
+                self.bytes.len(),
+            )));
+        }
+        Some(T::decode(self.bytes))
     }
 
     /// Shows the fields of the header to `visitor`, with `offset` added to their positions.

@@ -82,10 +82,6 @@ impl BitSpan {
 
     /// Callers have checked the length. With a constant span, this is a load, a shift and a mask.
     #[inline(always)]
-    #[expect(
-        clippy::inline_always,
-        reason = "it only folds away once the span is known"
-    )]
     pub(crate) fn read(self, bytes: &[u8]) -> u64 {
         self.word(bytes).wrapping_shr(self.low_bit) & low_bits(self.bit_count)
     }
@@ -107,10 +103,6 @@ impl BitSpan {
     }
 
     #[inline(always)]
-    #[expect(
-        clippy::inline_always,
-        reason = "it only folds away once the span is known"
-    )]
     fn word(self, bytes: &[u8]) -> u64 {
         let word = match bytes.get(self.bytes()) {
             Some(&[a]) => [a, 0, 0, 0, 0, 0, 0, 0],

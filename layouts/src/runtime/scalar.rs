@@ -146,7 +146,7 @@ impl<T: Scalar> Layout<'_> for T {
     const IS_FIXED_SIZE: bool = true;
     const FILLS_BYTES: bool = T::BITS.is_multiple_of(8);
 
-    #[inline]
+    #[inline(always)]
     fn decode(bytes: &[u8]) -> Result<Self, DecodeError> {
         if bytes.len() < Self::SIZE {
             return Err(DecodeError::new(Self::NAME, Self::SIZE, bytes.len()));

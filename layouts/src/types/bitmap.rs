@@ -89,14 +89,14 @@ pub trait SetBits {
 impl<const N: usize> SetBits for BitArray<[u8; N], Lsb0> {
     #[inline]
     fn set_bits(&self) -> impl Iterator<Item = usize> {
-        ones(self.data.into_iter())
+        ones(&self.data, u64::from_le_bytes)
     }
 }
 
 impl<const N: usize> SetBits for BitArray<[u8; N], Msb0> {
     #[inline]
     fn set_bits(&self) -> impl Iterator<Item = usize> {
-        ones(self.data.into_iter().map(u8::reverse_bits))
+        ones(&self.data, |bytes| u64::from_be_bytes(bytes).reverse_bits())
     }
 }
 
@@ -107,18 +107,23 @@ impl<O: BitOrder> SetBits for BitSlice<u8, O> {
     }
 }
 
-/// The set bits of `bytes`, counted from the least significant one of the first byte.
+/// The set bits of `bytes`. `to_word` puts the first bit of eight bytes lowest.
 #[inline]
-fn ones(bytes: impl Iterator<Item = u8>) -> impl Iterator<Item = usize> {
-    let mut bytes = bytes.enumerate();
-    let (mut index, mut rest) = (0, 0_u8);
+fn ones(bytes: &[u8], to_word: impl Fn([u8; 8]) -> u64) -> impl Iterator<Item = usize> {
+    let word = move |chunk: &[u8]| {
+        to_word(core::array::from_fn(|index| {
+            chunk.get(index).map_or(0, |byte| *byte)
+        }))
+    };
+    let mut words = bytes.chunks(8).map(word);
+    let (mut base, mut rest) = (0, words.next().unwrap_or(0));
     core::iter::from_fn(move || {
         while rest == 0 {
-            (index, rest) = bytes.next()?;
+            (base, rest) = (base + 64, words.next()?);
         }
         let bit = rest.trailing_zeros() as usize;
         rest &= rest - 1;
-        Some(8 * index + bit)
+        Some(base + bit)
     })
 }
 
@@ -129,7 +134,7 @@ mod tests {
     #[test]
     fn set_bits_agree_with_bitvec() {
         for byte in 0..=u8::MAX {
-            let bytes = [byte, 0, !byte];
+            let bytes = [byte, 0, !byte, 0, 0, 0, 0, byte, !byte, byte];
             let (low, high) = (
                 BitArray::<_, Lsb0>::new(bytes),
                 BitArray::<_, Msb0>::new(bytes),

@@ -12,7 +12,7 @@ impl<'a> Layout<'a> for &'a [u8] {
     const SIZE: usize = 0;
     const IS_FIXED_SIZE: bool = false;
 
-    #[inline]
+    #[inline(always)]
     fn decode(bytes: &'a [u8]) -> Result<Self, DecodeError> {
         Ok(bytes)
     }
@@ -39,17 +39,18 @@ impl<'a, T: Layout<'a> + Default, const N: usize> Layout<'a> for [T; N] {
     const IS_FIXED_SIZE: bool = true;
     const FILLS_BYTES: bool = T::IS_FIXED_SIZE && T::FILLS_BYTES;
 
-    #[inline]
+    #[inline(always)]
     fn decode(bytes: &'a [u8]) -> Result<Self, DecodeError> {
         const { assert!(T::IS_FIXED_SIZE, "array items have a fixed size") };
         let bytes =
             bytes
                 .get(..Self::SIZE)
                 .ok_or(DecodeError::new(Self::NAME, Self::SIZE, bytes.len()))?;
-        // With the length checked, no item can fail and the default is never taken.
-        Ok(core::array::from_fn(|index| {
-            T::decode(bytes.get(index * T::SIZE..).unwrap_or_default()).unwrap_or_default()
-        }))
+        let mut items: Self = core::array::from_fn(|_| T::default());
+        for (item, bytes) in items.iter_mut().zip(bytes.chunks_exact(T::SIZE.max(1))) {
+            *item = T::decode(bytes)?;
+        }
+        Ok(items)
     }
 
     fn encode(&self, bytes: &mut [u8]) -> Result<usize, EncodeError> {

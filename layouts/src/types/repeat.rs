@@ -36,7 +36,7 @@ enum Source<'a, T> {
 }
 
 impl<'a, T: Layout<'a> + Clone> Repeat<'a, T> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn from_wire(
         bytes: &'a [u8],
         announced: Option<usize>,
@@ -137,7 +137,7 @@ impl<'a, T: Layout<'a> + Clone> Repeat<'a, T> {
 }
 
 /// Decodes the item at the start of `bytes`, and steps over it. An empty item ends the list.
-#[inline]
+#[inline(always)]
 fn take_item<'a, T: Layout<'a>>(bytes: &mut &'a [u8], stride: Option<usize>) -> Option<T> {
     let item = T::decode(stride.map_or(Some(*bytes), |stride| bytes.get(..stride))?).ok()?;
     let len = stride.unwrap_or_else(|| item.byte_len());
@@ -192,7 +192,7 @@ impl<'a, T: Layout<'a> + Clone> Layout<'a> for Repeat<'a, T> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn max_len(&self) -> usize {
         let mut spare = if self.is_counted {
             usize::MAX
@@ -244,7 +244,7 @@ impl<'a, T> RepeatIter<'a, T> {
 impl<'a, T: Layout<'a> + Clone> Iterator for RepeatIter<'a, T> {
     type Item = T;
 
-    #[inline]
+    #[inline(always)]
     fn next(&mut self) -> Option<T> {
         match &mut self.0 {
             Source::Wire {

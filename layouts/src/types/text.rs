@@ -18,7 +18,7 @@ impl<'a> Text<'a> {
     /// The bytes before the first line feed, NUL or `0xFF`.
     #[inline]
     pub fn before_terminator(self) -> &'a [u8] {
-        let mut parts = self.0.split(|byte| matches!(byte, b'\n' | 0x00 | 0xFF));
+        let mut parts = self.0.split(|byte| is_terminator(*byte));
         parts.next().unwrap_or_default()
     }
 
@@ -31,6 +31,11 @@ impl<'a> Text<'a> {
         }
         text
     }
+}
+
+#[inline]
+const fn is_terminator(byte: u8) -> bool {
+    matches!(byte, b'\n' | 0x00 | 0xFF)
 }
 
 impl<'a> From<&'a str> for Text<'a> {
@@ -82,6 +87,31 @@ impl<const N: usize> PaddedText<N> {
         let mut bytes = text.bytes().chain([b'\n']);
         (text.len() <= N && text.bytes().all(|byte| matches!(byte, b' '..=b'~')))
             .then(|| Self(core::array::from_fn(|_| bytes.next().unwrap_or(b' '))))
+    }
+
+    /// The text and its length, if it is printable ASCII and `N` is 15 or less. The array has zeros
+    /// in place of the terminator and the spaces before it.
+    ///
+    /// It looks at all bytes at once, which is several times quicker than [`Text::trimmed`].
+    #[doc(hidden)]
+    #[inline]
+    pub fn printable(&self) -> Option<([u8; 16], usize)> {
+        const fn each(byte: u8) -> u128 {
+            u128::from_ne_bytes([byte; 16])
+        }
+
+        let mut bytes = [0; 16];
+        *bytes.first_chunk_mut().filter(|_| N < 16)? = self.0;
+        let word = u128::from_le_bytes(bytes);
+        // A carry or borrow only reaches bytes after one that is not printable.
+        let unprintable =
+            (word | word.wrapping_add(each(1)) | word.wrapping_sub(each(b' '))) & each(0x80);
+        let end_bit = unprintable.trailing_zeros() & !7;
+        let [terminator, ..] = word.wrapping_shr(end_bit).to_le_bytes();
+        let low_bits = |count: u32| 1_u128.wrapping_shl(count) - 1;
+        let visible = (word ^ each(b' ')) & low_bits(end_bit);
+        let len = 16 - visible.leading_zeros() / 8;
+        is_terminator(terminator).then(|| ((word & low_bits(8 * len)).to_le_bytes(), len as usize))
     }
 
     /// The same bytes, borrowed.

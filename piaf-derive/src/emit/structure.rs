@@ -63,7 +63,7 @@ pub(super) fn impls(item: &Item, structure: &Structure) -> TokenStream {
             const FIELDS: &'static [__piaf::FieldInfo] = &[#(#fields),*];
             const CLAIMED: __piaf::Claimed = __CLAIMED;
 
-            #[inline]
+            #[inline(always)]
             fn decode(#bytes: &#input [__piaf::u8]) -> __piaf::Result<Self, __piaf::DecodeError> {
                 #decode
             }
@@ -82,7 +82,7 @@ pub(super) fn impls(item: &Item, structure: &Structure) -> TokenStream {
                 __piaf::measure(self).max_len()
             }
 
-            #[inline]
+            #[inline(always)]
             fn is_complete(&self) -> __piaf::bool {
                 __piaf::measure(self).is_complete()
             }

@@ -2,7 +2,7 @@
 
 use core::{fmt, num::NonZeroU8, ops::Deref};
 
-use piaf_layouts::Text;
+use piaf_layouts::{PaddedText, Text};
 
 /// Short text from a display: never empty, with no space at either end and no control character.
 ///
@@ -32,32 +32,38 @@ impl MonitorString {
     pub fn new(text: Text<'_>) -> Option<Self> {
         let text = visible_part(text);
         let mut bytes = [0; Self::CAPACITY];
-        let mut len = 0;
-        if text.iter().all(|byte| is_printable(*byte))
-            && let Some(room) = bytes.get_mut(..text.len())
-        {
-            room.copy_from_slice(text);
-            len = text.len();
-        } else {
-            let mut end = 0;
-            for character in text.iter().copied().map(character) {
-                let mut buffer = [0; 4];
-                let encoded = character.encode_utf8(&mut buffer).as_bytes();
-                if end + encoded.len() > Self::CAPACITY {
-                    break;
-                }
-                bytes
-                    .iter_mut()
-                    .skip(end)
-                    .zip(encoded)
-                    .for_each(|(to, from)| *to = *from);
-                end += encoded.len();
-                if character != ' ' {
-                    len = end;
-                }
+        let (mut len, mut end) = (0, 0);
+        for character in text.iter().copied().map(character) {
+            let mut buffer = [0; 4];
+            let encoded = character.encode_utf8(&mut buffer).as_bytes();
+            if end + encoded.len() > Self::CAPACITY {
+                break;
             }
-            bytes.iter_mut().skip(len).for_each(|byte| *byte = 0);
+            bytes
+                .iter_mut()
+                .skip(end)
+                .zip(encoded)
+                .for_each(|(to, from)| *to = *from);
+            end += encoded.len();
+            if character != ' ' {
+                len = end;
+            }
         }
+        bytes.iter_mut().skip(len).for_each(|byte| *byte = 0);
+        Some(Self {
+            bytes,
+            len: NonZeroU8::new(u8::try_from(len).ok()?)?,
+        })
+    }
+
+    /// As [`Self::new`], but quick for the plain text that nearly all descriptors hold.
+    #[inline]
+    pub(crate) fn from_padded<const N: usize>(text: &PaddedText<N>) -> Option<Self> {
+        let Some((plain, len)) = text.printable().filter(|([first, ..], _)| *first != b' ') else {
+            return Self::new(text.as_text());
+        };
+        let mut bytes = [0; Self::CAPACITY];
+        *bytes.first_chunk_mut()? = plain;
         Some(Self {
             bytes,
             len: NonZeroU8::new(u8::try_from(len).ok()?)?,
@@ -168,6 +174,28 @@ impl serde::Serialize for MonitorString {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_quick_way_gives_the_same() {
+        for text in [
+            *b"Sparrow 27Q\n ",
+            *b"13 characters",
+            *b"  A  \n       ",
+            [b' '; 13],
+        ] {
+            for (place, byte) in
+                (0..13).flat_map(|place| (0..=u8::MAX).map(move |byte| (place, byte)))
+            {
+                let mut text = PaddedText(text);
+                text.0[place] = byte;
+                assert_eq!(
+                    MonitorString::from_padded(&text),
+                    MonitorString::new(text.as_text()),
+                    "{text:?}"
+                );
+            }
+        }
+    }
 
     fn read(bytes: &[u8]) -> MonitorString {
         MonitorString::new(Text(bytes)).unwrap()

@@ -11,6 +11,7 @@ mod video_mode;
 
 pub use kms::{KmsMode, Modeline};
 pub use signal::{StereoMode, SyncDefinition, Ycbcr420};
+pub(crate) use sources::Declaration;
 pub use sources::ModeSources;
 pub use timing::{ModeError, Timing};
 pub use video_mode::VideoMode;

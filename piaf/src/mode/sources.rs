@@ -1,5 +1,7 @@
 //! Where a mode was declared.
 
+use super::{VideoMode, Ycbcr420};
+
 bitflags::bitflags! {
     /// Every kind of place that declared a mode or singled it out.
     #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash)]
@@ -38,6 +40,34 @@ impl ModeSources {
     pub(crate) const DETAILED: Self = Self::EDID_DETAILED
         .union(Self::CTA_DETAILED)
         .union(Self::DISPLAYID_DETAILED);
+}
+
+/// What a place says of a timing besides the timing itself.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Declaration {
+    pub(crate) sources: ModeSources,
+    pub(crate) preferred: bool,
+    pub(crate) native: bool,
+    pub(crate) ycbcr420: Ycbcr420,
+}
+
+impl Declaration {
+    #[inline(always)]
+    pub(crate) fn apply_to(self, mut mode: VideoMode) -> VideoMode {
+        (mode.sources, mode.preferred) = (self.sources, self.preferred);
+        (mode.native, mode.ycbcr420) = (self.native, self.ycbcr420);
+        mode
+    }
+}
+
+impl From<ModeSources> for Declaration {
+    #[inline]
+    fn from(sources: ModeSources) -> Self {
+        Self {
+            sources,
+            ..Self::default()
+        }
+    }
 }
 
 /// A list of lower-case names, like the flag sets of the wire.

@@ -112,12 +112,18 @@ impl Timing {
     /// # Errors
     ///
     /// When the timing is empty or a number does not fit the mode; nothing wraps or saturates.
-    #[inline]
+    #[inline(never)]
+    pub const fn to_mode(&self) -> Result<VideoMode, ModeError> {
+        self.to_mode_inline()
+    }
+
+    /// The same, for a caller that knows enough of the timing to let the compiler drop checks.
+    #[inline(always)]
     #[expect(
         clippy::cast_possible_truncation,
         reason = "each range is checked first, and `try_from` is not const"
     )]
-    pub const fn to_mode(&self) -> Result<VideoMode, ModeError> {
+    pub(crate) const fn to_mode_inline(&self) -> Result<VideoMode, ModeError> {
         if self.width == 0 || self.height == 0 || self.pixel_clock_khz == 0 {
             return Err(ModeError::Empty);
         }

@@ -153,24 +153,29 @@ impl VideoMode {
     }
 
     /// Whether the two modes are the same signal, wherever and with whatever flags they were declared.
-    #[inline]
+    #[inline(always)]
     pub fn same_timing(&self, other: &Self) -> bool {
-        // The rate and size come first because they settle nearly every comparison.
-        self.refresh_millihertz == other.refresh_millihertz
+        // In this order the numbers lie side by side, so that they are compared at once.
+        let numbers = |mode: &Self| {
+            [
+                mode.height,
+                mode.refresh_rate,
+                mode.h_front_porch,
+                mode.h_sync_width,
+                mode.h_back_porch,
+                mode.v_front_porch,
+                mode.v_sync_width,
+                mode.v_back_porch,
+            ]
+        };
+        numbers(self) == numbers(other)
+            && self.refresh_millihertz == other.refresh_millihertz
             && self.width == other.width
-            && self.height == other.height
-            && self.interlaced == other.interlaced
             && self.pixel_clock_khz == other.pixel_clock_khz
-            && self.h_front_porch == other.h_front_porch
-            && self.h_sync_width == other.h_sync_width
-            && self.h_back_porch == other.h_back_porch
-            && self.v_front_porch == other.v_front_porch
-            && self.v_sync_width == other.v_sync_width
-            && self.v_back_porch == other.v_back_porch
-            && self.h_border == other.h_border
-            && self.v_border == other.v_border
-            && self.sync == other.sync
+            && [self.h_border, self.v_border] == [other.h_border, other.v_border]
+            && self.interlaced == other.interlaced
             && self.stereo == other.stereo
+            && self.sync == other.sync
     }
 
     /// The refresh rate as people quote it, to two decimals.
@@ -180,10 +185,10 @@ impl VideoMode {
 
     /// Takes in the flags of a later declaration of the same timing.
     #[inline]
-    pub(crate) fn merge(&mut self, later: &Self) {
+    pub(crate) fn merge(&mut self, later: &Self, sources: ModeSources) {
         self.preferred |= later.preferred;
         self.native |= later.native;
-        self.sources |= later.sources;
+        self.sources |= sources;
         self.vic = self.vic.or(later.vic);
         if self.ycbcr420 != later.ycbcr420 {
             self.ycbcr420 = Ycbcr420::Also;
@@ -261,8 +266,8 @@ mod tests {
             native: true,
             block: 1,
             ..vic(16)
-        });
-        mode.merge(&vic(76));
+        }, ModeSources::VIC);
+        mode.merge(&vic(76), ModeSources::VIC);
         assert!(mode.preferred && mode.native);
         assert_eq!((mode.block, mode.vic), (0, NonZeroU8::new(16)));
         assert_eq!(mode.sources, ModeSources::DMT_CODE | ModeSources::VIC);
@@ -285,7 +290,7 @@ mod tests {
             mode.merge(&VideoMode {
                 ycbcr420: later,
                 ..vic(97)
-            });
+            }, ModeSources::VIC);
             assert_eq!(mode.ycbcr420, merged);
         }
     }

@@ -7,7 +7,6 @@ use piaf_layouts::{
     cta::{CtaBlocks, CtaExtension},
     displayid::NestedCta,
     edid::{BLOCK_LEN, BaseBlock, ExtensionHeader},
-    offset_in,
 };
 
 use super::{DisplayIdSection, section::standalone_sections};
@@ -153,13 +152,43 @@ impl<'a> Frames<'a> {
     /// The offsets in the input of bytes that are borrowed from these frames.
     #[inline]
     pub fn span_of(self, bytes: &[u8]) -> Option<Range<usize>> {
-        let start = match self.base_block {
-            Some(base_block) => offset_in(base_block, bytes)
-                .or_else(|| Some(BLOCK_LEN + offset_in(self.extensions.as_flattened(), bytes)?)),
-            None => offset_in(self.sections, bytes),
-        };
-        let start = start.or_else(|| Some(self.parsed_len() + offset_in(self.surplus, bytes)?))?;
-        Some(start..start + bytes.len())
+        self.span_at(bytes.as_ptr().addr(), bytes.len())
+    }
+
+    /// The same, for `len` bytes at an address.
+    pub(crate) fn span_at(self, address: usize, len: usize) -> Option<Range<usize>> {
+        let first = self
+            .base_block
+            .map_or(self.sections, |base_block| base_block);
+        let mut offset = 0;
+        for part in [first, self.extensions.as_flattened(), self.surplus] {
+            let start = address.wrapping_sub(part.as_ptr().addr());
+            if part
+                .len()
+                .checked_sub(len)
+                .is_some_and(|last| start <= last)
+            {
+                return Some(offset + start..offset + start + len);
+            }
+            offset += part.len();
+        }
+        None
+    }
+
+    /// The number of the extension that `bytes` are borrowed from, and otherwise 0.
+    #[inline]
+    pub(crate) fn block_number(&self, bytes: &[u8]) -> u8 {
+        let index = bytes
+            .as_ptr()
+            .addr()
+            .wrapping_sub(self.extensions.as_ptr().addr())
+            / BLOCK_LEN;
+        u8::try_from(if index < self.extensions.len() {
+            index + 1
+        } else {
+            0
+        })
+        .unwrap_or(u8::MAX)
     }
 
     /// The number of bytes before the surplus.

@@ -10,6 +10,7 @@ mod section;
 mod source;
 
 pub use displayid::{is_displayid, parse_displayid};
+#[cfg(feature = "alloc")]
 pub(crate) use edid::declared_len;
 #[cfg(feature = "alloc")]
 pub(crate) use edid::{MAX_WRONG_HEADER_BYTES, wrong_header_bytes};

@@ -99,6 +99,6 @@ impl Sink<'_> {
     /// Adds an error of your own type as a warning about the bytes in [focus](Self::focus). The
     /// static pipeline keeps the name of the type, as [`EdidWarning::Custom`](crate::EdidWarning::Custom).
     pub fn warn_custom<E: Error + Send + Sync + 'static>(&mut self, error: E) {
-        self.warnings.push_custom(error, self.focus);
+        self.warnings.push_custom(error, self.focus_span());
     }
 }

@@ -7,7 +7,7 @@ use crate::{ModeSources, VideoMode};
 
 pub(crate) struct FixedModes<'s> {
     pub(crate) slots: &'s mut [Option<VideoMode>],
-    pub(crate) len: &'s mut usize,
+
     pub(crate) dropped: &'s mut DroppedModes,
 }
 
@@ -21,6 +21,10 @@ pub(crate) struct DroppedModes {
 impl DroppedModes {
     pub(crate) fn count(&self) -> usize {
         self.digests.len() + self.unremembered
+    }
+
+    pub(super) fn remembers(&self, mode: &VideoMode) -> bool {
+        self.digests.contains(&short_digest(mode))
     }
 
     fn add(&mut self, mode: &VideoMode) {
@@ -66,41 +70,19 @@ fn worth(mode: &VideoMode) -> u8 {
 }
 
 impl FixedModes<'_> {
-    #[inline]
-    pub(super) fn listed(&self) -> &[Option<VideoMode>] {
-        self.slots.get(..*self.len).unwrap_or_default()
-    }
-
-    /// Returns the place that the mode got, if any.
-    #[inline]
-    pub(super) fn push(&mut self, mode: &VideoMode, block: u8) -> Option<usize> {
-        let place = *self.len;
-        let Some(slot) = self.slots.get_mut(place) else {
-            return self.displace(mode, block);
-        };
-        slot.insert(*mode).block = block;
-        *self.len += 1;
-        Some(place)
-    }
-
     /// Gives up the mode that is worth least, and of equals the slowest, which may be the new one.
-    #[cold]
-    fn displace(&mut self, mode: &VideoMode, block: u8) -> Option<usize> {
+    pub(super) fn displace(&mut self, mode: &VideoMode) {
         let rank = |mode: &VideoMode| (worth(mode), mode.pixel_clock_khz);
         let least = self
             .slots
             .iter_mut()
             .flatten()
-            .enumerate()
-            .min_by_key(|(_, listed)| rank(listed));
-        let Some((place, listed)) = least.filter(|(_, listed)| rank(listed) < rank(mode)) else {
-            self.dropped.add(mode);
-            return None;
+            .min_by_key(|listed| rank(listed));
+        let Some(listed) = least.filter(|listed| rank(listed) < rank(mode)) else {
+            return self.dropped.add(mode);
         };
         self.dropped.take_back(mode);
         self.dropped.add(listed);
         *listed = *mode;
-        listed.block = block;
-        Some(place)
     }
 }

@@ -7,22 +7,22 @@ mod mode_index;
 mod modes;
 mod warnings;
 
-use core::{fmt, ops::Range};
+use core::fmt;
 
-use piaf_layouts::{Block, Layout, RawBlock, edid::BLOCK_LEN};
+use piaf_layouts::{Block, Layout, RawBlock};
 
 #[cfg(feature = "alloc")]
 pub(crate) use self::details::{Detail, Details, put};
+use self::modes::ModeList;
 pub(crate) use self::{
     fixed_modes::{DroppedModes, FixedModes},
-    mode_index::ModeIndex,
-    modes::{ModeList, ModeStore},
+    modes::ModeStore,
     warnings::{FixedWarnings, Span, WarningStore},
 };
 use crate::{
     BlockType, DisplayFields, EdidWarning, Frames, ModeSources, VideoMode,
     lift::cta::PendingReferences,
-    mode::{ModeError, Timing},
+    mode::{Declaration, ModeError, Timing},
 };
 
 /// Without an allocator there are no details, and keeping a block does nothing.
@@ -35,7 +35,7 @@ impl<T> Detail for T {}
 /// Takes the modes, warnings and values that a handler or a [`Lift`](crate::Lift) finds.
 pub struct Sink<'s> {
     fields: &'s mut DisplayFields,
-    modes: ModeList<'s>,
+    pub(crate) modes: ModeList<'s>,
     pub(crate) warnings: WarningStore<'s>,
     /// `None` in the static pipeline.
     #[cfg(feature = "alloc")]
@@ -43,28 +43,37 @@ pub struct Sink<'s> {
     pub(crate) pending: PendingReferences,
     frames: Frames<'s>,
     block_types: &'s [BlockType],
-    focus: Span,
+    focus: Focus,
+}
+
+/// The bytes that modes and warnings are traced to. Their offsets are only worked out for a warning.
+#[derive(Debug, Clone, Copy, Default)]
+struct Focus {
+    address: usize,
+    len: usize,
+    /// The number of the 128-byte block that they lie in.
+    block: u8,
 }
 
 impl<'s> Sink<'s> {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn new(
         frames: Frames<'s>,
         block_types: &'s [BlockType],
         fields: &'s mut DisplayFields,
-        modes: ModeList<'s>,
+        modes: ModeStore<'s>,
         warnings: WarningStore<'s>,
     ) -> Self {
         Self {
             fields,
-            modes,
+            modes: ModeList::new(modes),
             warnings,
             #[cfg(feature = "alloc")]
             details: None,
             pending: PendingReferences::default(),
             frames,
             block_types,
-            focus: Span::default(),
+            focus: Focus::default(),
         }
     }
 
@@ -77,21 +86,23 @@ impl<'s> Sink<'s> {
     /// Traces the modes and warnings that follow to these bytes, which are borrowed from the input.
     #[inline]
     pub fn focus(&mut self, bytes: &[u8]) {
-        if let Some(span) = self.frames.span_of(bytes) {
-            self.focus_on(span);
-        }
+        self.focus = Focus {
+            address: bytes.as_ptr().addr(),
+            len: bytes.len(),
+            block: self.frames.block_number(bytes),
+        };
     }
 
     /// Adds a mode. If its timing is listed already, its flags are merged into that entry.
     #[inline]
     pub fn add_mode(&mut self, mode: VideoMode) {
-        self.add_listed(&mode);
+        self.add_declared(&mode);
     }
 
     /// Adds a warning about the bytes in [focus](Self::focus).
     #[cold]
     pub fn warn(&mut self, warning: EdidWarning) {
-        self.warnings.push(warning, self.focus);
+        self.warnings.push(warning, self.focus_span());
     }
 
     /// The whole input.
@@ -100,69 +111,83 @@ impl<'s> Sink<'s> {
         self.frames
     }
 
-    #[inline]
-    pub(crate) fn focus_on(&mut self, span: Range<usize>) {
-        self.focus = span.into();
+    fn focus_span(&self) -> Span {
+        self.frames
+            .span_at(self.focus.address, self.focus.len)
+            .unwrap_or_default()
+            .into()
     }
 
-    /// As [`Self::add_mode`], without a copy of a mode that stands in a table.
-    pub(crate) fn add_listed(&mut self, mode: &VideoMode) {
-        let block = if self.frames.base_block.is_some() {
-            self.focus.start() / BLOCK_LEN
-        } else {
-            0
+    /// Adds a mode of a table, which the display declares in `sources`. It is inlined, for loops
+    /// over many.
+    #[inline(always)]
+    pub(crate) fn add_listed(&mut self, mode: &VideoMode, sources: ModeSources) {
+        self.modes.add(mode, sources, self.focus.block);
+    }
+
+    /// As [`Self::add_mode`], without a copy.
+    #[inline(never)]
+    pub(crate) fn add_declared(&mut self, mode: &VideoMode) {
+        self.add_listed(mode, mode.sources);
+    }
+
+    /// Adds the mode that a timing gives, or says why there is none. Returns whether there is one.
+    #[inline(never)]
+    pub(crate) fn add_timing(&mut self, timing: &Timing, declaration: Declaration) -> bool {
+        let mode = match timing.to_mode() {
+            Ok(mode) => mode,
+            Err(error) => {
+                self.warn(match error {
+                    ModeError::RefreshOverflow => EdidWarning::DtdPixelClockOverflow,
+                    ModeError::Empty | ModeError::TooLarge => EdidWarning::InvalidTiming,
+                });
+                return false;
+            }
         };
-        self.modes.add(mode, u8::try_from(block).unwrap_or(u8::MAX));
-    }
-
-    /// Adds the mode that a timing gives, after `set_flags`, or says why there is none.
-    #[inline]
-    pub(crate) fn add_timing(
-        &mut self,
-        timing: &Timing,
-        sources: ModeSources,
-        set_flags: impl FnOnce(&mut VideoMode),
-    ) {
-        if let Some(mut mode) = self.checked_mode(timing) {
-            mode.sources = sources;
-            set_flags(&mut mode);
-            self.add_listed(&mode);
+        if timing.porches_overrun() {
+            self.warn(EdidWarning::PorchesOverrunBlanking);
         }
+        self.add_declared(&declaration.apply_to(mode));
+        true
     }
 
-    fn checked_mode(&mut self, timing: &Timing) -> Option<VideoMode> {
-        let mode = timing.to_mode();
-        match mode {
-            Ok(_) if timing.porches_overrun() => self.warn(EdidWarning::PorchesOverrunBlanking),
-            Ok(_) => {}
-            Err(ModeError::RefreshOverflow) => self.warn(EdidWarning::DtdPixelClockOverflow),
-            Err(ModeError::Empty | ModeError::TooLarge) => self.warn(EdidWarning::InvalidTiming),
-        }
-        mode.ok()
-    }
-
-    /// Changes the flags of the listed mode that has this timing. Returns whether there is one.
-    #[inline]
+    /// Changes the flags of the declared mode that has this timing. Returns whether there is one.
+    ///
+    /// A mode that a full list has given up comes back if the change makes it worth its place.
     pub(crate) fn amend_mode(
         &mut self,
         timing: &VideoMode,
         amend: impl FnOnce(&mut VideoMode),
     ) -> bool {
-        self.modes.find(timing).map(amend).is_some()
+        if let Some(listed) = self.modes.find(timing) {
+            amend(listed);
+        } else if self.modes.has_dropped(timing) {
+            let mut mode = *timing;
+            amend(&mut mode);
+            self.add_declared(&mode);
+        } else {
+            return false;
+        }
+        true
     }
 
     /// Focuses on a block, and gives it to the user's lifting if there is one. Returns whether it
     /// is left for the built-in lifting. Every loop over blocks starts with this.
+    ///
+    /// The block must lie in the same 128 bytes as the focus so far.
     #[inline]
     pub(crate) fn enter(&mut self, block: &RawBlock<'_>) -> bool {
-        self.focus(block.bytes);
-        self.block_types.is_empty() || !self.lift_by_user(block)
+        (self.focus.address, self.focus.len) = (block.bytes.as_ptr().addr(), block.bytes.len());
+        self.block_types.is_empty() || !self.lift_by_user(*block)
     }
 
     #[cold]
-    fn lift_by_user(&mut self, block: &RawBlock<'_>) -> bool {
+    fn lift_by_user(&mut self, block: RawBlock<'_>) -> bool {
         let own = self.block_types.iter().find(|own| own.lifts(block.key));
-        own.map(|own| own.lift(block, self)).is_some()
+        let focus = self.focus;
+        let is_lifted = own.map(|own| own.lift(&block, self)).is_some();
+        self.focus = focus;
+        is_lifted
     }
 
     /// If the block is a `T`: decodes it, warns of what is missing, lifts what is there, and
@@ -236,7 +261,7 @@ impl fmt::Debug for Sink<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Sink")
             .field("fields", &self.fields)
-            .field("focus", &self.focus)
+            .field("focus", &self.focus_span())
             .finish_non_exhaustive()
     }
 }

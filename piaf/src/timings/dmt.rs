@@ -9,9 +9,15 @@ pub(crate) fn dmt(id: u8) -> Option<&'static VideoMode> {
     DMT.get(usize::from(id).checked_sub(1)?)
 }
 
+/// The same, for other tables: an ID that is not assigned fails the build.
+#[expect(clippy::indexing_slicing, reason = "evaluated by the compiler")]
+pub(super) const fn assigned(id: u8) -> &'static VideoMode {
+    &DMT[id as usize - 1]
+}
+
 /// In order of ID, from 1.
 #[rustfmt::skip]
-pub(super) static DMT: [VideoMode; 88] = modes(ModeSources::DMT_CODE, &[
+static DMT: [VideoMode; 88] = modes(ModeSources::DMT_CODE, &[
     /* 01 */ row(  31500, [  640,   32,  64,  96], POS, [ 350, 32,  3,  60], NEG), // 85.08 Hz
     /* 02 */ row(  31500, [  640,   32,  64,  96], NEG, [ 400,  1,  3,  41], POS), // 85.08 Hz
     /* 03 */ row(  35500, [  720,   36,  72, 108], NEG, [ 400,  1,  3,  42], POS), // 85.04 Hz

@@ -19,5 +19,5 @@ pub(crate) use cvt::cvt;
 pub(crate) use dmt::dmt;
 pub(crate) use established::{established, established_iii};
 pub(crate) use gtf::gtf;
-pub(crate) use standard::dmt_for_standard_code;
+pub(crate) use standard::dmt_for_standard_timing;
 pub(crate) use vic::{hdmi_vic, vic};

@@ -93,10 +93,3 @@ pub(super) const fn modes<const N: usize>(sources: ModeSources, rows: &[Row; N])
     }
     modes
 }
-
-/// The mode with this ID in a table that counts from 1, as declared in another place.
-pub(super) const fn copy_of(table: &[VideoMode], id: u8, sources: ModeSources) -> VideoMode {
-    let mut mode = table[id as usize - 1];
-    mode.sources = sources;
-    mode
-}

@@ -2,7 +2,7 @@
 
 use core::num::NonZeroU8;
 
-use super::row::{NEG, POS, copy_of, modes, row};
+use super::row::{NEG, POS, modes, row};
 use crate::{ModeSources, VideoMode};
 
 /// The mode with this VIC.
@@ -25,9 +25,10 @@ pub(crate) fn hdmi_vic(id: u8) -> Option<&'static VideoMode> {
 static HDMI: [VideoMode; 4] = [hdmi(95), hdmi(94), hdmi(93), hdmi(98)];
 
 /// The display has not listed the VIC, so a source may not send it.
+#[expect(clippy::indexing_slicing, reason = "evaluated by the compiler")]
 const fn hdmi(vic: u8) -> VideoMode {
-    let mut mode = copy_of(&LOW, vic, ModeSources::HDMI_VIC);
-    mode.vic = None;
+    let mut mode = LOW[vic as usize - 1];
+    (mode.vic, mode.sources) = (None, ModeSources::HDMI_VIC);
     mode
 }
 

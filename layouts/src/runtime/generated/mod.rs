@@ -7,10 +7,6 @@
     clippy::return_self_not_must_use,
     reason = "not public API"
 )]
-#![expect(
-    clippy::inline_always,
-    reason = "the walk of a struct only folds to constants when it is inlined whole"
-)]
 
 mod bounds;
 mod claimed;

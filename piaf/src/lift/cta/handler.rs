@@ -9,7 +9,7 @@ use piaf_layouts::{
 use super::lift_data_blocks;
 use crate::{
     EdidWarning, ExtensionHandler, Extensions, Frames, ModeSources, Sink,
-    lift::edid::lift_descriptor, parse::cta_extension,
+    lift::edid::lift_descriptor, mode::Declaration, parse::cta_extension,
 };
 
 /// Lifts CTA-861 extensions, those with tag 0x02.
@@ -41,13 +41,18 @@ impl ExtensionHandler for Cea861Handler {
             let Ok(extension) = CtaExtension::decode(bytes) else {
                 continue;
             };
+            sink.focus(bytes);
             sink.keep(&extension);
             if extension.descriptors.is_none() {
                 check_unused(bytes, extension.descriptor_offset, sink);
             }
             lift_data_blocks(extension.data_blocks.unwrap_or_default(), sink);
             for block in extension.descriptors.unwrap_or_default().blocks() {
-                lift_descriptor(&block, ModeSources::CTA_DETAILED, natives_left > 0, sink);
+                let declaration = Declaration {
+                    native: natives_left > 0,
+                    ..ModeSources::CTA_DETAILED.into()
+                };
+                lift_descriptor(&block, declaration, sink);
                 natives_left = natives_left.saturating_sub(is_timing(&block).into());
             }
         }
@@ -64,7 +69,6 @@ fn check_unused(bytes: &[u8; BLOCK_LEN], descriptor_offset: u8, sink: &mut Sink<
             .skip(CtaExtension::SIZE)
             .any(|byte| *byte != 0)
     {
-        sink.focus(bytes);
         sink.warn(EdidWarning::InvalidDescriptorOffset(descriptor_offset));
     }
 }

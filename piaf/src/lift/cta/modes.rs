@@ -1,7 +1,6 @@
 //! The data blocks that list modes.
 
 use piaf_layouts::{
-    Repeat,
     cta::{
         ShortVideoDescriptor, Type7VideoBlock, Type8VideoBlock, Type10VideoBlock, VideoBlock,
         VideoFormatBlock, Ycbcr420VideoBlock,
@@ -10,43 +9,42 @@ use piaf_layouts::{
 };
 
 use crate::{
-    EdidWarning, Sink, VideoMode, Ycbcr420,
+    EdidWarning, ModeSources, Sink, VideoMode, Ycbcr420,
     lift::displayid::{lift_code, lift_type7, lift_type10},
     timings,
 };
 
-#[inline]
+#[inline(always)]
 pub(super) fn lift_video(block: VideoBlock<'_>, sink: &mut Sink<'_>) {
-    lift_formats(block.formats, Ycbcr420::No, sink);
+    for format in block.formats {
+        if let ShortVideoDescriptor::Vic(vic) = format
+            && let Some(mode) = timings::vic(vic)
+        {
+            sink.add_listed(mode, ModeSources::VIC);
+        } else {
+            lift_format(format, Ycbcr420::No, sink);
+        }
+    }
 }
 
 pub(super) fn lift_ycbcr420_video(block: Ycbcr420VideoBlock<'_>, sink: &mut Sink<'_>) {
-    lift_formats(block.formats, Ycbcr420::Only, sink);
+    for format in block.formats {
+        lift_format(format, Ycbcr420::Only, sink);
+    }
 }
 
-fn lift_formats(
-    formats: Repeat<'_, ShortVideoDescriptor>,
-    ycbcr420: Ycbcr420,
-    sink: &mut Sink<'_>,
-) {
-    for format in formats {
-        // Displays fill unused places with the reserved codes.
-        let Some(vic) = format.vic() else { continue };
-        match timings::vic(vic) {
-            Some(listed) if ycbcr420 == Ycbcr420::No && !format.is_native() => {
-                sink.add_listed(listed)
-            }
-            Some(listed) => {
-                let mut mode: VideoMode = *listed;
-                (mode.native, mode.ycbcr420) = (format.is_native(), ycbcr420);
-                sink.add_listed(&mode);
-            }
-            None => sink.warn(EdidWarning::UnknownTimingCode {
-                table: CodeTable::Vic,
-                code: vic.into(),
-            }),
-        }
-    }
+#[inline(never)]
+fn lift_format(format: ShortVideoDescriptor, ycbcr420: Ycbcr420, sink: &mut Sink<'_>) {
+    // Displays fill unused places with the reserved codes.
+    let Some(vic) = format.vic() else { return };
+    let Some(mut mode) = VideoMode::from_vic(vic) else {
+        return sink.warn(EdidWarning::UnknownTimingCode {
+            table: CodeTable::Vic,
+            code: vic.into(),
+        });
+    };
+    (mode.native, mode.ycbcr420) = (format.is_native(), ycbcr420);
+    sink.add_declared(&mode);
 }
 
 pub(super) fn lift_sized_formats(block: VideoFormatBlock<'_>, sink: &mut Sink<'_>) {

@@ -17,7 +17,7 @@ use crate::{
     byte_set::ByteSet,
     lift::{
         displayid::{coded_mode, type7_timing, type10_timing},
-        edid::detailed_mode,
+        edid::timing_among,
     },
     parse::cta_extension,
     timings,
@@ -72,6 +72,7 @@ pub(crate) fn resolve_references(sink: &mut Sink<'_>) {
 }
 
 /// A format of a video block that also works as 4:2:0.
+#[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only the details read it"))]
 pub(super) struct Ycbcr420Format(pub(super) ShortVideoDescriptor);
 
 fn resolve_ycbcr420_map(sink: &mut Sink<'_>) {
@@ -102,7 +103,7 @@ fn resolve_preference(sink: &mut Sink<'_>) {
 
 /// Returns whether the reference names a listed mode.
 fn flag(format: ShortVideoReference, source: ModeSources, sink: &mut Sink<'_>) -> bool {
-    referenced_mode(format, sink.frames()).is_some_and(|mode| {
+    referenced_mode(format, sink).is_some_and(|mode| {
         sink.amend_mode(&mode, |listed| {
             listed.sources |= source;
             listed.preferred |= source == ModeSources::FORMAT_PREFERENCE;
@@ -111,10 +112,11 @@ fn flag(format: ShortVideoReference, source: ModeSources, sink: &mut Sink<'_>) -
     })
 }
 
-fn referenced_mode(format: ShortVideoReference, frames: Frames<'_>) -> Option<VideoMode> {
+fn referenced_mode(format: ShortVideoReference, sink: &Sink<'_>) -> Option<VideoMode> {
+    let frames = sink.frames();
     match format {
         ShortVideoReference::Vic(vic) => VideoMode::from_vic(vic),
-        ShortVideoReference::DetailedTiming(number) => numbered_detailed_timing(number, frames),
+        ShortVideoReference::DetailedTiming(number) => numbered_detailed_timing(number, sink),
         ShortVideoReference::VideoTiming(number) => numbered_video_timing(number, frames),
         ShortVideoReference::FirstTimingCode => {
             let mut first = None;
@@ -127,8 +129,8 @@ fn referenced_mode(format: ShortVideoReference, frames: Frames<'_>) -> Option<Vi
     }
 }
 
-fn numbered_detailed_timing(number: u8, frames: Frames<'_>) -> Option<VideoMode> {
-    let mut left = number;
+fn numbered_detailed_timing(number: u8, sink: &Sink<'_>) -> Option<VideoMode> {
+    let (frames, mut left) = (sink.frames(), number);
     let mut is_it = |block: &RawBlock<'_>| {
         left = left.wrapping_sub((block.key == BlockKey::DetailedTiming).into());
         left == 0
@@ -139,7 +141,7 @@ fn numbered_detailed_timing(number: u8, frames: Frames<'_>) -> Option<VideoMode>
             let mut extensions = frames.extensions().iter().filter_map(cta_extension);
             extensions.find_map(|extension| extension.descriptors?.blocks().find(&mut is_it))
         })?;
-    detailed_mode(&block.decode()?.ok()?, frames)
+    timing_among(block.bytes, sink)?.to_mode().ok()
 }
 
 fn numbered_video_timing(number: u8, frames: Frames<'_>) -> Option<VideoMode> {

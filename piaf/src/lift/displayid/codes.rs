@@ -4,8 +4,7 @@ use piaf_layouts::displayid::{
     CodeTable, DmtBitmapBlock, Type4TimingBlock, Type8TimingBlock, VicBitmapBlock,
 };
 
-use super::detailed::set_ycbcr420;
-use crate::{EdidWarning, ModeSources, Sink, VideoMode, timings};
+use crate::{EdidWarning, ModeSources, Sink, VideoMode, Ycbcr420, timings};
 
 pub(super) fn lift_type4_block(block: Type4TimingBlock<'_>, sink: &mut Sink<'_>) {
     for code in block.codes {
@@ -39,8 +38,10 @@ pub(super) fn lift_vic_bitmap(block: VicBitmapBlock<'_>, sink: &mut Sink<'_>) {
 pub(crate) fn lift_code(table: CodeTable, code: u16, ycbcr420: bool, sink: &mut Sink<'_>) {
     match coded_mode(table, code) {
         Some(mut mode) => {
-            set_ycbcr420(&mut mode, ycbcr420);
-            sink.add_listed(&mode);
+            if ycbcr420 {
+                mode.ycbcr420 = Ycbcr420::Also;
+            }
+            sink.add_declared(&mode);
         }
         // No table assigns code 0, which fills an unused place in a list.
         None if code == 0 => {}
@@ -70,10 +71,7 @@ mod tests {
     };
 
     use super::*;
-    use crate::{
-        Ycbcr420,
-        lift::displayid::testing::{block, lifted, lifted_with},
-    };
+    use crate::lift::displayid::testing::{block, lifted, lifted_with};
 
     fn modes(block: &[u8]) -> Vec<String> {
         lifted(block)

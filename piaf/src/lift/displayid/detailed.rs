@@ -5,7 +5,7 @@ use piaf_layouts::displayid::{
     Type7Timing, Type7TimingBlock,
 };
 
-use crate::{ModeSources, Sink, StereoMode, SyncDefinition, Timing, VideoMode, Ycbcr420};
+use crate::{ModeSources, Sink, StereoMode, SyncDefinition, Timing, Ycbcr420, mode::Declaration};
 
 pub(super) fn lift_type1_block(block: Type1TimingBlock<'_>, sink: &mut Sink<'_>) {
     for raw in block.timings {
@@ -84,10 +84,11 @@ pub(crate) fn lift_type7(raw: &Type7Timing, revision: u8, sink: &mut Sink<'_>) {
 
 /// The flag of Types I and VII means "preferred" before revision 2, and 4:2:0 from then on.
 fn add_by_revision(timing: &Timing, flag: bool, revision: u8, sink: &mut Sink<'_>) {
-    sink.add_timing(timing, ModeSources::DISPLAYID_DETAILED, |mode| {
-        set_preferred(mode, flag && revision < 2);
-        set_ycbcr420(mode, flag && revision >= 2);
-    });
+    let (preferred, ycbcr420) = (flag && revision < 2, flag && revision >= 2);
+    sink.add_timing(
+        timing,
+        declaration(ModeSources::DISPLAYID_DETAILED, preferred, ycbcr420),
+    );
 }
 
 #[inline]
@@ -129,9 +130,10 @@ fn scanned(mut timing: Timing, interlaced: bool, stereo: StereoSupport) -> Timin
 
 #[inline]
 fn add(timing: &Timing, preferred: bool, sink: &mut Sink<'_>) {
-    sink.add_timing(timing, ModeSources::DISPLAYID_DETAILED, |mode| {
-        set_preferred(mode, preferred);
-    });
+    sink.add_timing(
+        timing,
+        declaration(ModeSources::DISPLAYID_DETAILED, preferred, false),
+    );
 }
 
 pub(super) fn stereo_mode(stereo: StereoSupport) -> StereoMode {
@@ -142,15 +144,20 @@ pub(super) fn stereo_mode(stereo: StereoSupport) -> StereoMode {
     }
 }
 
-pub(super) fn set_preferred(mode: &mut VideoMode, preferred: bool) {
-    mode.preferred = preferred;
-    mode.sources
-        .set(ModeSources::DISPLAYID_PREFERRED, preferred);
-}
-
-pub(super) fn set_ycbcr420(mode: &mut VideoMode, is_supported: bool) {
-    if is_supported {
-        mode.ycbcr420 = Ycbcr420::Also;
+pub(super) fn declaration(
+    mut sources: ModeSources,
+    preferred: bool,
+    ycbcr420: bool,
+) -> Declaration {
+    sources.set(ModeSources::DISPLAYID_PREFERRED, preferred);
+    Declaration {
+        preferred,
+        ycbcr420: if ycbcr420 {
+            Ycbcr420::Also
+        } else {
+            Ycbcr420::No
+        },
+        ..sources.into()
     }
 }
 
@@ -159,7 +166,7 @@ pub(super) fn set_ycbcr420(mode: &mut VideoMode, is_supported: bool) {
 mod tests {
     use super::*;
     use crate::{
-        EdidWarning,
+        EdidWarning, VideoMode,
         lift::displayid::testing::{block, lifted, lifted_with},
     };
 

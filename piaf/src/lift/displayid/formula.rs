@@ -5,7 +5,7 @@ use piaf_layouts::displayid::{
     Type5TimingBlock, Type9Timing, Type9TimingBlock, Type10Timing, Type10TimingBlock,
 };
 
-use super::detailed::{set_preferred, set_ycbcr420, stereo_mode};
+use super::detailed::{declaration, stereo_mode};
 use crate::{CvtBlanking, EdidWarning, ModeSources, Sink, Timing};
 
 /// The mode is listed at its whole rate, even if 1000/1001 of that works too.
@@ -123,10 +123,10 @@ fn add(timing: Option<Timing>, preferred: bool, ycbcr420: bool, sink: &mut Sink<
     let Some(timing) = timing else {
         return sink.warn(EdidWarning::DisplayIdFormulaUnusable);
     };
-    sink.add_timing(&timing, ModeSources::DISPLAYID_FORMULA, |mode| {
-        set_preferred(mode, preferred);
-        set_ycbcr420(mode, ycbcr420);
-    });
+    sink.add_timing(
+        &timing,
+        declaration(ModeSources::DISPLAYID_FORMULA, preferred, ycbcr420),
+    );
 }
 
 #[cfg(test)]

@@ -1,10 +1,10 @@
 //! The base block: its fixed fields, and the order in which its parts are lifted.
 
 use piaf_layouts::{
-    Block, BlockKey, Layout, RawBlock,
+    Block, BlockKey, Layout,
     edid::{
-        BLOCK_LEN, BaseBlock, ColorCoordinates, DisplayFeatureFlags, ProductName,
-        StandardTimingDescriptor, UnspecifiedText, VideoInterface,
+        BLOCK_LEN, BaseBlock, ColorCoordinates, DetailedTiming, DisplayFeatureFlags, ProductName,
+        StandardTiming, StandardTimingDescriptor, UnspecifiedText, VideoInterface,
     },
 };
 
@@ -17,45 +17,70 @@ use super::{
 use crate::{
     Chromaticity, ChromaticityPoint, ColorBitDepth, DisplayFields, DisplayGamma, EdidVersion,
     EdidWarning, ManufactureDate, ManufacturerId, ModeSources, ScreenSize, Sink,
-    lift::cta::native_dtd_count,
+    lift::cta::native_dtd_count, mode::Declaration,
 };
 
-/// Lifts a base block. The detailed timings go first, so that the preferred mode leads the list.
+/// The bytes that hold these fields of a base block, to trace a warning to.
+macro_rules! stored_at {
+    ($bytes:ident, $first:literal..=$last:literal) => {
+        $bytes
+            .get(const { BaseBlock::bytes_of($first, $last) })
+            .unwrap_or_default()
+    };
+}
+
+/// Lifts a base block. The slots go first, so that the preferred mode leads the list.
 pub(crate) fn lift_base(bytes: &[u8; BLOCK_LEN], sink: &mut Sink<'_>) {
     let Ok(base) = BaseBlock::decode(bytes) else {
         return;
     };
-    lift_identity(&base, sink);
+    lift_identity(&base, bytes, sink);
     lift_properties(&base, sink.fields());
-    lift_slots(&base, bytes, sink);
+    let has_more_standard_timings = lift_slots(bytes, first_declaration(&base), sink);
 
     // The range limits, in whichever slot, choose the formula for all standard timings.
-    let rules = StandardRules::of(sink.fields());
-    sink.focus(BaseBlock::short_timing_bytes(bytes));
+    sink.focus(stored_at!(
+        bytes,
+        "established_timings"..="standard_timings"
+    ));
     lift_established(&base.established_timings, sink);
-    lift_standard_timings(base.standard_timings, rules, sink);
-    for block in BaseBlock::descriptor_blocks(bytes) {
-        if StandardTimingDescriptor::matches(block.key) && sink.enter(&block) {
-            lift_display_descriptor(&block, sink);
+    // Decoding each as it is needed is quicker than holding all eight.
+    let (codes, _) = stored_at!(bytes, "standard_timings"..="standard_timings")
+        .as_chunks::<{ StandardTiming::SIZE }>();
+    lift_standard_timings(
+        codes
+            .iter()
+            .filter_map(|code| StandardTiming::decode(code).ok()),
+        StandardRules::BaseBlock,
+        sink,
+    );
+    if has_more_standard_timings {
+        for block in BaseBlock::descriptor_blocks(bytes) {
+            if StandardTimingDescriptor::matches(block.key) && sink.enter(&block) {
+                lift_display_descriptor(&block, sink);
+            }
         }
     }
 }
 
 #[inline]
-fn lift_identity(base: &BaseBlock, sink: &mut Sink<'_>) {
+fn lift_identity(base: &BaseBlock, bytes: &[u8; BLOCK_LEN], sink: &mut Sink<'_>) {
     let version = EdidVersion {
         version: base.version,
         revision: base.revision,
     };
     if !base.has_known_version() {
+        sink.focus(stored_at!(bytes, "version"..="revision"));
         sink.warn(EdidWarning::EdidVersionUnknown(version));
     }
     let manufacturer = ManufacturerId::new(base.manufacturer.letters());
     if manufacturer.is_none() {
+        sink.focus(stored_at!(bytes, "manufacturer"..="manufacturer"));
         sink.warn(EdidWarning::InvalidManufacturerId);
     }
     let date = ManufactureDate::new(base.year, base.week);
     if base.week != 0 && date.week.is_none() && !date.model_year {
+        sink.focus(stored_at!(bytes, "week"..="week"));
         sink.warn(EdidWarning::InvalidManufactureWeek(base.week));
     }
 
@@ -109,54 +134,67 @@ fn screen_size(base: &BaseBlock) -> Option<ScreenSize> {
         .map(|(width, height)| ScreenSize::AspectRatio { width, height })
 }
 
-/// Lifts the four slots, but for descriptors of standard timings.
-#[inline]
-fn lift_slots(base: &BaseBlock, bytes: &[u8; BLOCK_LEN], sink: &mut Sink<'_>) {
-    let is_timing = |block: &RawBlock<'_>| block.key == BlockKey::DetailedTiming;
-    let (spwg, native_count) = (base.spwg(), native_dtd_count(sink.frames()));
-
-    for (index, block) in BaseBlock::descriptor_blocks(bytes)
-        .filter(is_timing)
-        .enumerate()
-    {
-        if !sink.enter(&block) {
-            continue;
-        }
-        let corrected = spwg
-            .as_ref()
-            .and_then(|spwg| spwg.timings.get(index).copied());
-        let Some(timing) = corrected.or_else(|| block.decode()?.ok()) else {
-            continue;
-        };
-        let is_flagged = base
-            .features
-            .contains(DisplayFeatureFlags::PREFERRED_TIMING);
-        // EDID 1.3 requires the flag, so a display that leaves it out still means it.
-        let preferred = index == 0 && (is_flagged || base.revision >= 3);
-        let native = index == 0 && is_flagged && base.revision >= 4 || index < native_count;
-        let is_mode =
-            lift_detailed_timing(&timing, ModeSources::EDID_DETAILED, preferred, native, sink);
-        if is_mode && index == 0 && (timing.width_mm, timing.height_mm) != (0, 0) {
-            sink.fields().preferred_image_size_mm = Some((timing.width_mm, timing.height_mm));
-        }
-    }
-
-    let (mut names, mut texts) = (0_u8, 0_u8);
+/// Lifts the four slots, but for descriptors of standard timings. Returns whether there are such.
+#[inline(never)]
+fn lift_slots(bytes: &[u8; BLOCK_LEN], first: Declaration, sink: &mut Sink<'_>) -> bool {
+    let spwg = BaseBlock::spwg(bytes);
+    let (mut timings, mut names, mut texts, mut has_standard_timings) = (0, 0_u8, 0_u8, false);
+    let native_count = native_dtd_count(sink.frames());
     for block in BaseBlock::descriptor_blocks(bytes) {
-        if is_timing(&block) || StandardTimingDescriptor::matches(block.key) || !sink.enter(&block)
-        {
-            continue;
-        }
-        names = names.saturating_add(ProductName::matches(block.key).into());
-        texts = texts.saturating_add(UnspecifiedText::matches(block.key).into());
-        // The second text of an SPWG panel holds binary settings.
-        if spwg.is_none() || texts < 2 {
-            lift_display_descriptor(&block, sink);
+        if block.key == BlockKey::DetailedTiming {
+            if sink.enter(&block) {
+                let corrected = spwg
+                    .as_ref()
+                    .filter(|_| timings == 1)
+                    .map(|spwg| &spwg.second_timing.0[..]);
+                let mut declaration = if timings == 0 {
+                    first
+                } else {
+                    first.sources.into()
+                };
+                declaration.native |= timings < native_count;
+                if lift_detailed_timing(corrected.unwrap_or(block.bytes), declaration, sink)
+                    && timings == 0
+                {
+                    sink.fields().preferred_image_size_mm = image_size_mm(block.bytes);
+                }
+            }
+            timings += 1;
+        } else if StandardTimingDescriptor::matches(block.key) {
+            has_standard_timings = true;
+        } else if sink.enter(&block) {
+            names += u8::from(ProductName::matches(block.key));
+            texts += u8::from(UnspecifiedText::matches(block.key));
+            // The second text of an SPWG panel holds binary settings.
+            if spwg.is_none() || texts < 2 {
+                lift_display_descriptor(&block, sink);
+            }
         }
     }
     if names > 1 {
         sink.fields().display_name = join_names(bytes);
     }
+    has_standard_timings
+}
+
+/// What the base block says of its first detailed timing.
+#[inline]
+fn first_declaration(base: &BaseBlock) -> Declaration {
+    let is_flagged = base
+        .features
+        .contains(DisplayFeatureFlags::PREFERRED_TIMING);
+    Declaration {
+        // EDID 1.3 requires the flag, so a display that leaves it out still means it.
+        preferred: is_flagged || base.revision >= 3,
+        native: is_flagged && base.revision >= 4,
+        ..ModeSources::EDID_DETAILED.into()
+    }
+}
+
+#[inline]
+fn image_size_mm(timing: &[u8]) -> Option<(u16, u16)> {
+    let timing = DetailedTiming::decode(timing).ok()?;
+    Some((timing.width_mm, timing.height_mm)).filter(|size_mm| *size_mm != (0, 0))
 }
 
 #[cfg(test)]
@@ -299,7 +337,7 @@ mod tests {
     }
 
     #[test]
-    fn the_first_timing_leads_the_list_from_any_slot() {
+    fn the_first_timing_is_preferred_in_any_slot() {
         let caps = Sample::new()
             .base(0x23, &[0x20])
             .descriptor(&[0, 0, 0, 0xF7, 0, 10, 0x80])
@@ -307,7 +345,7 @@ mod tests {
             .descriptor(&DTD_1080P)
             .caps();
         let modes = caps.iter_modes().map(|mode| (mode.height, mode.preferred));
-        assert!(modes.eq([(1080, true), (350, false), (480, false)]));
+        assert!(modes.eq([(350, false), (1080, true), (480, false)]));
         assert_eq!(caps.preferred_image_size_mm, Some((531, 299)));
     }
 

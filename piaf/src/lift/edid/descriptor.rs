@@ -3,8 +3,8 @@
 use piaf_layouts::{
     Block, BlockKey, RawBlock,
     edid::{
-        ColorManagementData, ColorPointDescriptor, DetailedTiming, DummyDescriptor,
-        ManufacturerDescriptor, StandardTimingDescriptor,
+        ColorManagementData, ColorPointDescriptor, DummyDescriptor, ManufacturerDescriptor,
+        StandardTimingDescriptor,
     },
 };
 
@@ -16,16 +16,12 @@ use super::{
     },
     text::{lift_name, lift_serial, lift_text},
 };
-use crate::{ChromaticityPoint, DisplayGamma, EdidWarning, ModeSources, Sink, WhitePoint};
+use crate::{ChromaticityPoint, DisplayGamma, EdidWarning, Sink, WhitePoint, mode::Declaration};
 
-/// Enters and lifts a descriptor of an extension. A detailed timing gets `sources` and `native`;
+/// Enters and lifts a descriptor of an extension. A detailed timing gets the `declaration`;
 /// other descriptors fill only the fields that are still empty.
-pub(crate) fn lift_descriptor(
-    block: &RawBlock<'_>,
-    sources: ModeSources,
-    native: bool,
-    sink: &mut Sink<'_>,
-) {
+#[inline]
+pub(crate) fn lift_descriptor(block: &RawBlock<'_>, declaration: Declaration, sink: &mut Sink<'_>) {
     if !sink.enter(block) {
         return;
     }
@@ -35,10 +31,9 @@ pub(crate) fn lift_descriptor(
             _ => EdidWarning::DescriptorParseFailed,
         });
     }
-    let is_timing = sink.lift(block, |timing: DetailedTiming, sink| {
-        lift_detailed_timing(&timing, sources, false, native, sink);
-    });
-    if !is_timing {
+    if block.key == BlockKey::DetailedTiming {
+        lift_detailed_timing(block.bytes, declaration, sink);
+    } else {
         lift_display_descriptor(block, sink);
     }
 }
@@ -51,7 +46,7 @@ pub(super) fn lift_display_descriptor(block: &RawBlock<'_>, sink: &mut Sink<'_>)
         || DummyDescriptor::matches(block.key)
         || ManufacturerDescriptor::matches(block.key)
         || sink.lift(block, |more: StandardTimingDescriptor, sink| {
-            lift_standard_timings(more.timings, StandardRules::of(sink.fields()), sink);
+            lift_standard_timings(more.timings, StandardRules::BaseBlock, sink);
         })
         || sink.lift(block, lift_established_3)
         || sink.lift(block, lift_cvt_descriptor)

@@ -1,51 +1,73 @@
 //! From an 18-byte detailed timing to a mode.
 
-use piaf_layouts::edid::{DetailedTiming, DtdStereo, DtdSync};
+use piaf_layouts::{
+    Layout,
+    edid::{DetailedTiming, DtdStereo, DtdSync},
+};
 
 use crate::{
-    EdidWarning, Frames, ModeSources, Sink, StereoMode, SyncDefinition, Timing, VideoMode,
-    lift::cta::lists_vic, timings::vic,
+    EdidWarning, Sink, StereoMode, SyncDefinition, Timing, VideoMode, lift::cta::lists_vic,
+    mode::Declaration, timings::vic,
 };
 
 /// The only interlaced format whose fields have a whole number of lines.
 const VIC_WITHOUT_HALF_LINE: u8 = 39;
 
-/// Adds the timing's mode, or warns. Returns whether it is a mode.
+/// Adds the mode of a detailed timing, or warns. Returns whether it is a mode.
+///
+/// Nearly every timing is plain. For those the compiler drops most of the checks, which it can only
+/// do if it sees the decoding too.
+#[inline(never)]
 pub(super) fn lift_detailed_timing(
-    stored: &DetailedTiming,
-    sources: ModeSources,
-    preferred: bool,
-    native: bool,
+    bytes: &[u8],
+    declaration: Declaration,
     sink: &mut Sink<'_>,
 ) -> bool {
-    let timing = timing_among(stored, sink.frames());
-    if is_junk(&timing) {
+    if let Ok(stored) = DetailedTiming::decode(bytes)
+        && is_plain(&stored)
+        && let timing = timing(&stored)
+        && !(is_slow(&timing) || lacks_porch_or_sync(&timing) || timing.porches_overrun())
+        && let Ok(mode) = timing.to_mode_inline()
+    {
+        sink.add_listed(&declaration.apply_to(mode), declaration.sources);
+        return true;
+    }
+    lift_any_timing(bytes, declaration, sink)
+}
+
+#[inline(always)]
+fn is_plain(stored: &DetailedTiming) -> bool {
+    (
+        stored.sync,
+        stored.interlaced,
+        stored.h_border,
+        stored.v_border,
+    ) == (DtdSync::DigitalSeparate, false, 0, 0)
+        && matches!(stored.stereo, DtdStereo::None | DtdStereo::NoneWithLowBit)
+}
+
+#[inline(never)]
+fn lift_any_timing(bytes: &[u8], declaration: Declaration, sink: &mut Sink<'_>) -> bool {
+    let Some(timing) = timing_among(bytes, sink).filter(|timing| !is_junk(timing)) else {
         sink.warn(EdidWarning::InvalidTiming);
         return false;
-    }
-    let mut is_mode = false;
-    sink.add_timing(&timing, sources, |mode| {
-        (mode.preferred, mode.native, is_mode) = (preferred, native, true);
-    });
+    };
+    let is_mode = sink.add_timing(&timing, declaration);
     if is_mode && lacks_porch_or_sync(&timing) {
         sink.warn(EdidWarning::ZeroPorchOrSync);
     }
     is_mode
 }
 
-/// The mode of a timing that is lifted elsewhere, for a block that points at it.
-pub(crate) fn detailed_mode(stored: &DetailedTiming, frames: Frames<'_>) -> Option<VideoMode> {
-    timing_among(stored, frames).to_mode().ok()
+/// The timing in these bytes, in the light of the rest of the input.
+#[inline(never)]
+pub(crate) fn timing_among(bytes: &[u8], sink: &Sink<'_>) -> Option<Timing> {
+    let mut timing = timing(&DetailedTiming::decode(bytes).ok()?);
+    timing.half_line = timing.interlaced && !is_listed_without_half_line(&timing, sink);
+    Some(timing)
 }
 
-#[inline]
-fn timing_among(stored: &DetailedTiming, frames: Frames<'_>) -> Timing {
-    let mut timing = timing(stored);
-    timing.half_line = timing.interlaced && !is_listed_without_half_line(&timing, frames);
-    timing
-}
-
-#[inline]
+#[inline(always)]
 fn timing(stored: &DetailedTiming) -> Timing {
     Timing {
         width: stored.h_active.into(),
@@ -115,16 +137,17 @@ fn stereo(code: DtdStereo) -> StereoMode {
 
 /// Whether the slot holds filler or erased memory. A clock under 10 MHz is usually filler, but
 /// small embedded panels do run that slowly, so a believable size and rate save it.
-#[inline]
 fn is_junk(timing: &Timing) -> bool {
-    let is_small_panel = || {
-        timing.width >= 64
-            && timing.height >= 64
-            && timing
-                .to_mode()
-                .is_ok_and(|mode| mode.refresh_millihertz >= 20_000)
+    let is_small_panel = |mode: VideoMode| {
+        mode.width >= 64 && mode.height >= 64 && mode.refresh_millihertz >= 20_000
     };
-    timing.v_border == u8::MAX.into() || timing.pixel_clock_khz < 10_000 && !is_small_panel()
+    timing.v_border == u8::MAX.into()
+        || is_slow(timing) && !timing.to_mode().is_ok_and(is_small_panel)
+}
+
+#[inline]
+fn is_slow(timing: &Timing) -> bool {
+    timing.pixel_clock_khz < 10_000
 }
 
 #[inline]
@@ -136,11 +159,11 @@ fn lacks_porch_or_sync(timing: &Timing) -> bool {
 }
 
 /// A descriptor cannot say that its fields lack the half line; only the VIC beside it can.
-fn is_listed_without_half_line(timing: &Timing, frames: Frames<'_>) -> bool {
+fn is_listed_without_half_line(timing: &Timing, sink: &Sink<'_>) -> bool {
     vic(VIC_WITHOUT_HALF_LINE).is_some_and(|format| {
         format.pixel_clock_khz == Some(timing.pixel_clock_khz)
             && timing.to_mode().is_ok_and(|mode| mode.same_timing(format))
-            && lists_vic(frames, VIC_WITHOUT_HALF_LINE)
+            && lists_vic(sink.frames(), VIC_WITHOUT_HALF_LINE)
     })
 }
 
@@ -148,6 +171,7 @@ fn is_listed_without_half_line(timing: &Timing, frames: Frames<'_>) -> bool {
 #[cfg(feature = "alloc")]
 mod tests {
     use super::*;
+    use crate::ModeSources;
     use crate::{
         VideoMode,
         testing::{DTD_1080P, Sample},

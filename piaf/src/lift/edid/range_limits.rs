@@ -13,18 +13,17 @@ pub(super) fn lift_range_limits(limits: RangeLimitsDescriptor, sink: &mut Sink<'
         .fields()
         .edid_version
         .is_some_and(|edid| edid.revision >= 4);
-    let stored_offsets = [limits.v_offset, limits.h_offset];
-    let offsets = stored_offsets.map(|offset| {
+    let usable = |offset| {
         if is_1_4 && offset != RateOffset::Reserved {
             offset
         } else {
             RateOffset::None
         }
-    });
-    if offsets != stored_offsets {
+    };
+    let (v_offset, h_offset) = (usable(limits.v_offset), usable(limits.h_offset));
+    if (v_offset, h_offset) != (limits.v_offset, limits.h_offset) {
         sink.warn(EdidWarning::RangeOffsetsIgnored);
     }
-    let [v_offset, h_offset] = offsets;
     let (min_v, max_v) = v_offset.apply(limits.min_v_rate_hz, limits.max_v_rate_hz);
     let (min_h, max_h) = h_offset.apply(limits.min_h_rate_khz, limits.max_h_rate_khz);
     if min_v == 0 || min_h == 0 || min_v > max_v || min_h > max_h {

@@ -1,7 +1,7 @@
 //! The modes that are named by a bit or a short code.
 
 use piaf_layouts::{
-    Layout, SetBits,
+    SetBits,
     bitvec::{array::BitArray, order::Msb0},
     edid::{
         CvtAspect, CvtCode, CvtCodeDescriptor, CvtRates, EstablishedTimings3, StandardAspect,
@@ -10,61 +10,30 @@ use piaf_layouts::{
 };
 
 use crate::{
-    CvtBlanking, DisplayFields, EdidWarning, GtfCurve, ModeSources, Sink, Timing, TimingFormula,
-    VideoMode,
-    timings::{cvt, dmt_for_standard_code, established, established_iii, gtf},
+    CvtBlanking, EdidWarning, ModeSources, Sink, Timing, TimingFormula, VideoMode,
+    timings::{cvt, dmt_for_standard_timing, established, established_iii, gtf},
 };
 
 #[inline]
 pub(super) fn lift_established(bitmap: &BitArray<[u8; 3], Msb0>, sink: &mut Sink<'_>) {
     for mode in bitmap.set_bits().map_while(established) {
-        sink.add_listed(mode);
+        sink.add_listed(mode, ModeSources::ESTABLISHED);
     }
 }
 
 pub(super) fn lift_established_3(descriptor: EstablishedTimings3, sink: &mut Sink<'_>) {
     for mode in descriptor.timings.set_bits().map_while(established_iii) {
-        sink.add_listed(mode);
+        sink.add_listed(mode, ModeSources::ESTABLISHED);
     }
 }
 
-/// How to read a standard timing that is no DMT mode.
-#[derive(Clone, Copy)]
-pub(super) struct StandardRules {
-    /// Before EDID 1.3, the code for 16:10 meant 1:1.
-    has_square: bool,
-    formula: Formula,
-}
-
-#[derive(Clone, Copy)]
-enum Formula {
-    /// EDID 1.0 and 1.1 are older than GTF.
-    None,
-    Gtf(Option<GtfCurve>),
-    Cvt,
-}
-
-impl StandardRules {
-    /// The rules of a video timing block, whatever the base block says.
-    pub(super) const VTB: Self = Self {
-        has_square: false,
-        formula: Formula::Gtf(None),
-    };
-
-    #[inline]
-    pub(super) fn of(fields: &DisplayFields) -> Self {
-        let revision = fields.edid_version.map_or(4, |edid| edid.revision);
-        let formula = match (revision, fields.timing_formula) {
-            (..2, _) => Formula::None,
-            (4.., Some(TimingFormula::Cvt(_))) => Formula::Cvt,
-            (_, Some(TimingFormula::SecondaryGtf(curve))) => Formula::Gtf(Some(curve)),
-            _ => Formula::Gtf(None),
-        };
-        Self {
-            has_square: revision < 3,
-            formula,
-        }
-    }
+/// Whose rules say how to read a standard timing that is no DMT mode.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum StandardRules {
+    /// The EDID's revision and range limits decide.
+    BaseBlock,
+    /// It is GTF, whatever the base block says.
+    VideoTimingBlock,
 }
 
 #[inline]
@@ -77,13 +46,8 @@ pub(super) fn lift_standard_timings(
         if timing.is_unused() {
             continue;
         }
-        let mut code = [0; StandardTiming::SIZE];
-        match timing
-            .encode(&mut code)
-            .ok()
-            .and_then(|_| dmt_for_standard_code(code))
-        {
-            Some(mode) => sink.add_listed(mode),
+        match dmt_for_standard_timing(timing) {
+            Some(mode) => sink.add_listed(mode, ModeSources::STANDARD),
             None => lift_by_formula(timing, rules, sink),
         }
     }
@@ -91,27 +55,37 @@ pub(super) fn lift_standard_timings(
 
 fn lift_by_formula(timing: StandardTiming, rules: StandardRules, sink: &mut Sink<'_>) {
     let (width, refresh_hz) = (u32::from(timing.width), u32::from(timing.refresh_hz));
+    let fields = sink.fields();
+    let (revision, formula) = match (rules, fields.edid_version) {
+        (StandardRules::BaseBlock, Some(edid)) => (edid.revision, fields.timing_formula),
+        _ => (4, None),
+    };
     let height = match timing.aspect {
-        StandardAspect::Ratio16x10 if rules.has_square => timing.width,
+        // Before EDID 1.3, this code meant 1:1.
+        StandardAspect::Ratio16x10 if revision < 3 => timing.width,
         StandardAspect::Ratio16x10 => timing.width / 8 * 5,
         StandardAspect::Ratio4x3 => timing.width / 4 * 3,
         StandardAspect::Ratio5x4 => timing.width * 4 / 5,
         StandardAspect::Ratio16x9 => timing.width * 9 / 16,
     };
-    let computed = match rules.formula {
-        Formula::Gtf(curve) => gtf(width, height.into(), refresh_hz, curve),
-        Formula::Cvt => cvt(
+    let computed = match (revision, formula) {
+        // EDID 1.0 and 1.1 are older than GTF.
+        (..2, _) => {
+            let mut mode = VideoMode::new(timing.width, height, timing.refresh_hz.into(), false);
+            mode.sources = ModeSources::STANDARD;
+            return sink.add_declared(&mode);
+        }
+        (4.., Some(TimingFormula::Cvt(_))) => cvt(
             width,
             height.into(),
             refresh_hz,
             false,
             CvtBlanking::Standard,
         ),
-        Formula::None => {
-            let mut mode = VideoMode::new(timing.width, height, timing.refresh_hz.into(), false);
-            mode.sources = ModeSources::STANDARD;
-            return sink.add_mode(mode);
+        (_, Some(TimingFormula::SecondaryGtf(curve))) => {
+            gtf(width, height.into(), refresh_hz, Some(curve))
         }
+        _ => gtf(width, height.into(), refresh_hz, None),
     };
     add_computed(computed.as_ref(), ModeSources::STANDARD, sink);
 }
@@ -156,7 +130,7 @@ pub(super) fn lift_cvt_code(code: CvtCode, sink: &mut Sink<'_>) {
 
 fn add_computed(timing: Option<&Timing>, sources: ModeSources, sink: &mut Sink<'_>) {
     match timing {
-        Some(timing) => sink.add_timing(timing, sources, |_| {}),
+        Some(timing) => _ = sink.add_timing(timing, sources.into()),
         None => sink.warn(EdidWarning::InvalidTiming),
     }
 }

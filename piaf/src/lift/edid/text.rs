@@ -1,26 +1,23 @@
 //! The name, the serial number and free text.
 
 use piaf_layouts::{
-    Layout, Text,
+    Layout, PaddedText, Text,
     edid::{BLOCK_LEN, BaseBlock, ProductName, SerialNumberText, SpwgPartNumbers, UnspecifiedText},
 };
 
 use crate::{EdidWarning, MonitorString, Sink};
 
 pub(super) fn lift_name(name: ProductName, sink: &mut Sink<'_>) {
-    fill(&mut sink.fields().display_name, name.text.as_text());
+    fill(&mut sink.fields().display_name, &name.text);
 }
 
 pub(super) fn lift_serial(serial: SerialNumberText, sink: &mut Sink<'_>) {
-    fill(
-        &mut sink.fields().serial_number_string,
-        serial.text.as_text(),
-    );
+    fill(&mut sink.fields().serial_number_string, &serial.text);
 }
 
-fn fill(field: &mut Option<MonitorString>, text: Text<'_>) {
+fn fill(field: &mut Option<MonitorString>, text: &PaddedText<13>) {
     if field.is_none() {
-        *field = MonitorString::new(text);
+        *field = MonitorString::from_padded(text);
     }
 }
 
@@ -28,23 +25,23 @@ fn fill(field: &mut Option<MonitorString>, text: Text<'_>) {
 pub(super) fn lift_text(text: UnspecifiedText, descriptor: &[u8], sink: &mut Sink<'_>) {
     match SpwgPartNumbers::decode(descriptor) {
         Ok(parts) if are_part_numbers(&parts) => {
-            add_text(parts.pc_maker_part.as_text(), sink);
-            add_text(parts.panel_part.as_text(), sink);
+            add_text(MonitorString::from_padded(&parts.pc_maker_part), sink);
+            add_text(MonitorString::from_padded(&parts.panel_part), sink);
         }
-        _ => add_text(text.text.as_text(), sink),
+        _ => add_text(MonitorString::from_padded(&text.text), sink),
     }
 }
 
 fn are_part_numbers(parts: &SpwgPartNumbers) -> bool {
-    let panel_part = parts.panel_part.as_text().trimmed();
     !matches!(parts.edid_revision, b'\n' | b' '..=b'~')
         && parts.pc_maker_part.0.iter().all(u8::is_ascii_alphanumeric)
-        && panel_part.iter().all(|byte| matches!(byte, b' '..=b'~'))
+        && parts.panel_part.printable().is_some()
 }
 
 /// Fills the next free text slot.
-pub(crate) fn add_text(text: Text<'_>, sink: &mut Sink<'_>) {
-    let Some(text) = MonitorString::new(text) else {
+#[inline]
+pub(crate) fn add_text(text: Option<MonitorString>, sink: &mut Sink<'_>) {
+    let Some(text) = text else {
         return;
     };
     match sink

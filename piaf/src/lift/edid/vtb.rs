@@ -26,13 +26,17 @@ impl ExtensionHandler for VtbHandler {
 }
 
 fn lift_modes(block: VideoTimingBlock<'_>, sink: &mut Sink<'_>) {
-    for timing in block.detailed_timings.iter() {
-        lift_detailed_timing(&timing, ModeSources::EDID_DETAILED, false, false, sink);
+    for (_, bytes) in block.detailed_timings.with_bytes() {
+        lift_detailed_timing(bytes, ModeSources::EDID_DETAILED.into(), sink);
     }
     for code in block.cvt_codes.iter() {
         lift_cvt_code(code, sink);
     }
-    lift_standard_timings(block.standard_timings.iter(), StandardRules::VTB, sink);
+    lift_standard_timings(
+        block.standard_timings.iter(),
+        StandardRules::VideoTimingBlock,
+        sink,
+    );
 }
 
 #[cfg(test)]

@@ -1,8 +1,10 @@
 use std::string::ToString;
 use std::vec::Vec;
 
-use crate::timings::{dmt, dmt_for_standard_code, established, established_iii, hdmi_vic, vic};
-use crate::{ModeSources, VideoMode};
+use piaf_layouts::{Layout, edid::StandardTiming};
+
+use crate::VideoMode;
+use crate::timings::{dmt, dmt_for_standard_timing, established, established_iii, hdmi_vic, vic};
 
 fn assigned(table: fn(u8) -> Option<&'static VideoMode>) -> Vec<u8> {
     (0..=u8::MAX).filter(|&id| table(id).is_some()).collect()
@@ -18,39 +20,22 @@ fn only_assigned_codes_have_modes() {
 
 #[test]
 fn each_table_starts_and_ends_in_place() {
-    for (mode, name, source) in [
-        (dmt(0x01), "640x350@85.08Hz", ModeSources::DMT_CODE),
-        (dmt(0x58), "4096x2160@59.94Hz", ModeSources::DMT_CODE),
-        (vic(1), "640x480@59.94Hz", ModeSources::VIC),
-        (vic(127), "5120x2160@100Hz", ModeSources::VIC),
-        (vic(193), "5120x2160@120Hz", ModeSources::VIC),
-        (vic(219), "4096x2160@120Hz", ModeSources::VIC),
-        (hdmi_vic(1), "3840x2160@30Hz", ModeSources::HDMI_VIC),
-        (hdmi_vic(4), "4096x2160@24Hz", ModeSources::HDMI_VIC),
-        (established(0), "720x400@70.08Hz", ModeSources::ESTABLISHED),
-        (
-            established(11),
-            "1024x768i@86.96Hz",
-            ModeSources::ESTABLISHED,
-        ),
-        (
-            established(16),
-            "1152x870@75.06Hz",
-            ModeSources::ESTABLISHED,
-        ),
-        (
-            established_iii(0),
-            "640x350@85.08Hz",
-            ModeSources::ESTABLISHED,
-        ),
-        (
-            established_iii(43),
-            "1920x1440@75Hz",
-            ModeSources::ESTABLISHED,
-        ),
+    for (mode, name) in [
+        (dmt(0x01), "640x350@85.08Hz"),
+        (dmt(0x58), "4096x2160@59.94Hz"),
+        (vic(1), "640x480@59.94Hz"),
+        (vic(127), "5120x2160@100Hz"),
+        (vic(193), "5120x2160@120Hz"),
+        (vic(219), "4096x2160@120Hz"),
+        (hdmi_vic(1), "3840x2160@30Hz"),
+        (hdmi_vic(4), "4096x2160@24Hz"),
+        (established(0), "720x400@70.08Hz"),
+        (established(11), "1024x768i@86.96Hz"),
+        (established(16), "1152x870@75.06Hz"),
+        (established_iii(0), "640x350@85.08Hz"),
+        (established_iii(43), "1920x1440@75Hz"),
     ] {
-        let mode = mode.unwrap();
-        assert_eq!((mode.to_string().as_str(), mode.sources), (name, source));
+        assert_eq!(mode.unwrap().to_string(), name);
     }
 }
 
@@ -80,7 +65,8 @@ fn a_vic_knows_its_number_and_runs_at_a_video_rate() {
 fn a_standard_code_finds_the_mode_that_it_spells() {
     let mut found = 0;
     for [first, second] in (0..=u16::MAX).map(u16::to_be_bytes) {
-        let Some(mode) = dmt_for_standard_code([first, second]) else {
+        let Some(mode) = dmt_for_standard_timing(StandardTiming::decode(&[first, second]).unwrap())
+        else {
             continue;
         };
         let width = 8 * (u16::from(first) + 31);
@@ -92,7 +78,6 @@ fn a_standard_code_finds_the_mode_that_it_spells() {
                 < 1000,
             "{mode}"
         );
-        assert_eq!(mode.sources, ModeSources::STANDARD);
         found += 1;
     }
     assert_eq!(found, 49);
