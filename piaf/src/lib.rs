@@ -1,6 +1,41 @@
 //! Video modes and capabilities from EDID, CTA-861 and DisplayID.
+//!
+//! ```
+//! # let bytes = include_bytes!("../../samples/gaming-monitor.bin");
+//! let caps = piaf::decode(bytes)?;
+//!
+//! assert_eq!(caps.name(), Some("Sparrow 27Q"));
+//! assert_eq!(caps.fastest_native_mode().unwrap().to_string(), "2560x1440@240Hz");
+//! assert!(caps.hdr().is_some_and(|hdr| hdr.bt2020));
+//! # Ok::<(), piaf::EdidError>(())
+//! ```
+//!
+//! No input makes it panic. Bad data costs only the block that it is in, and leaves an
+//! [`EdidWarning`].
+//!
+//! | To | Use |
+//! |---|---|
+//! | Decode in one call | [`decode`] |
+//! | Check the framing | [`parse_edid`], [`parse_displayid`], [`ParseOptions`] |
+//! | Get modes and fields | [`capabilities_from_edid`], or with no allocator [`capabilities_from_edid_static`] |
+//! | Know what to believe | The methods of [`DisplayCapabilities`] and [`DisplayFields`] |
+//! | See all that a standard's blocks say | [`Cea861Capabilities`], [`DisplayIdCapabilities`] |
+//! | Read the wire structures | [`layouts`], [`ParsedEdidRef::blocks`], [`inspect`] |
+//! | Add blocks of your own | [`Layout`], [`layouts::attributes`], [`Lift`], [`ExtensionHandler`] |
+//! | Change or make an EDID | [`write`](mod@write) |
+//! | Read a log, a hexdump or a registry export | [`dump`] |
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | none | Parsing, the raw structs, the static pipeline and its answers |
+//! | `alloc` | The dynamic pipeline, inspection, the builders and the dump reader |
+//! | `std` (default) | `alloc`, and `std` support in the dependencies |
+//! | `serde` | `Serialize` for the capabilities, the answers and the inspection tree |
+//! | `vendor-names` | Makers' names, from the system's `pnp.ids` |
+//! | `binrw`, `deku` | The module `embed`: an EDID or a layout inside a struct of yours |
 
 #![no_std]
+#![cfg_attr(not(feature = "alloc"), allow(rustdoc::broken_intra_doc_links))]
 #![deny(
     clippy::expect_used,
     clippy::indexing_slicing,

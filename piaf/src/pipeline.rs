@@ -27,11 +27,17 @@ pub fn capabilities_from_edid(
     source: &impl EdidSource,
     handlers: &(impl Handlers + ?Sized),
 ) -> DisplayCapabilities {
-    /// Room for the modes of nearly every real display, so that the list is allocated once.
-    const USUAL_MODES: usize = 64;
-
-    let mut caps = DisplayCapabilities::default();
-    caps.supported_modes.reserve_exact(USUAL_MODES);
+    // Room for the modes of nearly every such display, so that the list is allocated once. The
+    // smaller one stays under 1 KiB, which allocators serve quickest.
+    let usual_modes = if source.frames().extensions().is_empty() {
+        21
+    } else {
+        64
+    };
+    let mut caps = DisplayCapabilities {
+        supported_modes: alloc::vec::Vec::with_capacity(usual_modes),
+        ..DisplayCapabilities::default()
+    };
     let mut details = Details::default();
     let modes = ModeStore::Growable {
         modes: &mut caps.supported_modes,

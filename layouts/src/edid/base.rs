@@ -7,7 +7,7 @@ use bitvec::{array::BitArray, order::Msb0};
 use super::{
     AnalogColorType, AnalogInputFlags, AnalogSyncLevel, BLOCK_LEN, BitDepthCode, ColorCoordinates,
     Descriptor, DigitalColorEncoding, DisplayFeatureFlags, DummyDescriptor, GammaCode, HEADER,
-    StandardTiming, VideoInterface,
+    PnpId, StandardTiming, VideoInterface,
 };
 use crate::{Block, BlockKey, EncodeError, FieldInfo, Layout, RawBlock, checksum};
 
@@ -206,45 +206,6 @@ impl Default for BaseBlock {
             block.checksum = checksum;
         }
         block
-    }
-}
-
-/// A maker's Plug and Play ID: three letters of five bits each.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Layout)]
-#[non_exhaustive]
-pub struct PnpId {
-    /// The first letter, in ASCII.
-    #[layout(bytes = 0..=1, big_endian, bits = 10..=14, plus = 64)]
-    pub first: u8,
-    /// The second letter, in ASCII.
-    #[layout(bytes = 0..=1, big_endian, bits = 5..=9, plus = 64)]
-    pub second: u8,
-    /// The third letter, in ASCII.
-    #[layout(bytes = 0..=1, big_endian, bits = 0..=4, plus = 64)]
-    pub third: u8,
-}
-
-impl PnpId {
-    /// The ID with these capital letters: `PnpId::new(*b"DEL")`.
-    pub const fn new([first, second, third]: [u8; 3]) -> Self {
-        Self {
-            first,
-            second,
-            third,
-        }
-    }
-
-    /// The letters in ASCII. On a faulty display they may be signs such as `@`.
-    #[inline]
-    pub const fn letters(self) -> [u8; 3] {
-        [self.first, self.second, self.third]
-    }
-}
-
-/// `UNK`, for unknown.
-impl Default for PnpId {
-    fn default() -> Self {
-        Self::new(*b"UNK")
     }
 }
 

@@ -10,13 +10,14 @@ mod detailed_timing;
 mod extension;
 mod features;
 mod opaque;
+mod pnp_id;
 mod range_limits;
 mod spwg;
 mod standard_timing;
 mod text;
 mod vtb;
 
-pub use base::{BaseBlock, PnpId};
+pub use base::BaseBlock;
 pub use color::{
     ColorCoordinates, ColorManagementData, ColorPoint, ColorPointDescriptor, GammaCode,
 };
@@ -29,6 +30,7 @@ pub use features::{
     DisplayFeatureFlags, VideoInterface,
 };
 pub use opaque::{DummyDescriptor, ManufacturerDescriptor};
+pub use pnp_id::{PnpId, PnpLetter};
 pub use range_limits::{
     CvtAspects, CvtPreferredAspect, CvtScaling, CvtSupport, GtfCurve, RangeClass,
     RangeLimitsDescriptor, RateOffset,

@@ -55,7 +55,6 @@ impl<'a> RawBlock<'a> {
     /// A CTA data block that is cut gives what is there. A DisplayID block that is cut is an
     /// error, since it is more often stray bytes than a block.
     #[inline(always)]
-
     pub fn decode<T: Layout<'a> + Block>(&self) -> Option<Result<T, DecodeError>> {
         if !T::matches(self.key) {
             return None;

@@ -79,7 +79,7 @@ impl<'a, T: Layout<'a> + Clone> Repeat<'a, T> {
         let (mut count, mut rest, mut is_whole) = (0, bytes, true);
         while (is_whole || stride.is_some())
             && count < limit
-            && let Some(item) = take_item::<T>(&mut rest, stride)
+            && let Some(item) = take_long_item::<T>(&mut rest, stride)
         {
             count += 1;
             is_whole &= item.is_complete();
@@ -145,6 +145,12 @@ fn take_item<'a, T: Layout<'a>>(bytes: &mut &'a [u8], stride: Option<usize>) -> 
     Some(item)
 }
 
+/// One copy of [`take_item`] for each type whose decoder is long.
+#[inline(never)]
+fn take_long_item<'a, T: Layout<'a>>(bytes: &mut &'a [u8], stride: Option<usize>) -> Option<T> {
+    take_item(bytes, stride)
+}
+
 impl<'a, T: Layout<'a> + Clone> Layout<'a> for Repeat<'a, T> {
     const NAME: &'static str = "Repeat";
     const SIZE: usize = 0;
@@ -192,7 +198,7 @@ impl<'a, T: Layout<'a> + Clone> Layout<'a> for Repeat<'a, T> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn max_len(&self) -> usize {
         let mut spare = if self.is_counted {
             usize::MAX
@@ -253,7 +259,11 @@ impl<'a, T: Layout<'a> + Clone> Iterator for RepeatIter<'a, T> {
                 stride,
             } => {
                 *count = count.checked_sub(1)?;
-                take_item(bytes, *stride)
+                if T::IS_FIXED_SIZE && T::SIZE <= 3 {
+                    take_item(bytes, *stride)
+                } else {
+                    take_long_item(bytes, *stride)
+                }
             }
             Source::Slice(items) => items.split_off_first().cloned(),
         }

@@ -95,7 +95,7 @@ impl<const N: usize> PaddedText<N> {
     /// It looks at all bytes at once, which is several times quicker than [`Text::trimmed`].
     #[doc(hidden)]
     #[inline]
-    pub fn printable(&self) -> Option<([u8; 16], usize)> {
+    pub fn printable(&self) -> Option<([u8; 16], u8)> {
         const fn each(byte: u8) -> u128 {
             u128::from_ne_bytes([byte; 16])
         }
@@ -111,7 +111,12 @@ impl<const N: usize> PaddedText<N> {
         let low_bits = |count: u32| 1_u128.wrapping_shl(count) - 1;
         let visible = (word ^ each(b' ')) & low_bits(end_bit);
         let len = 16 - visible.leading_zeros() / 8;
-        is_terminator(terminator).then(|| ((word & low_bits(8 * len)).to_le_bytes(), len as usize))
+        is_terminator(terminator).then(|| {
+            (
+                (word & low_bits(8 * len)).to_le_bytes(),
+                len.to_le_bytes()[0],
+            )
+        })
     }
 
     /// The same bytes, borrowed.

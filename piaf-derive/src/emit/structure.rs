@@ -34,6 +34,16 @@ pub(super) fn impls(item: &Item, structure: &Structure) -> TokenStream {
     let has_variants = structure.has_variants();
     let is_nested = |field: &&Field| matches!(field.placement, Placement::Bytes(_));
     let nested = structure.fields.iter().filter(is_nested).map(as_layout);
+    // Without a tail, a decoder folds to the few loads that its caller uses. With one it is too long to force.
+    let has_tail = structure
+        .fields
+        .iter()
+        .any(|field| matches!(field.placement, Placement::Tail(_)));
+    let inline = if has_tail {
+        quote!(#[inline])
+    } else {
+        quote!(#[inline(always)])
+    };
     let table = docs::structure(structure);
     let block = structure.block.is_some().then(|| {
         let borrowed = lifetime.as_ref().map(|_| quote!(<'__other>));
@@ -63,7 +73,7 @@ pub(super) fn impls(item: &Item, structure: &Structure) -> TokenStream {
             const FIELDS: &'static [__piaf::FieldInfo] = &[#(#fields),*];
             const CLAIMED: __piaf::Claimed = __CLAIMED;
 
-            #[inline(always)]
+            #inline
             fn decode(#bytes: &#input [__piaf::u8]) -> __piaf::Result<Self, __piaf::DecodeError> {
                 #decode
             }
@@ -82,7 +92,7 @@ pub(super) fn impls(item: &Item, structure: &Structure) -> TokenStream {
                 __piaf::measure(self).max_len()
             }
 
-            #[inline(always)]
+            #[inline]
             fn is_complete(&self) -> __piaf::bool {
                 __piaf::measure(self).is_complete()
             }

@@ -41,7 +41,7 @@ impl<T, const N: usize> Deref for InlineList<T, N> {
 impl<T, const N: usize> Extend<T> for InlineList<T, N> {
     #[inline]
     fn extend<I: IntoIterator<Item = T>>(&mut self, items: I) {
-        items.into_iter().for_each(|item| self.push(item));
+        self.0.extend(items);
     }
 }
 

@@ -17,6 +17,8 @@ use piaf_layouts::{PaddedText, Text};
 /// assert_eq!(MonitorString::new(Text(b"   \n")), None);
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+// In this order, text is written with a few wide stores.
+#[repr(C)]
 pub struct MonitorString {
     /// UTF-8, then zeros.
     bytes: [u8; Self::CAPACITY],
@@ -56,18 +58,20 @@ impl MonitorString {
         })
     }
 
-    /// As [`Self::new`], but quick for the plain text that nearly all descriptors hold.
-    #[inline]
-    pub(crate) fn from_padded<const N: usize>(text: &PaddedText<N>) -> Option<Self> {
-        let Some((plain, len)) = text.printable().filter(|([first, ..], _)| *first != b' ') else {
-            return Self::new(text.as_text());
+    /// Writes what [`Self::new`] gives, quickly for the plain text that nearly all descriptors hold.
+    #[inline(always)]
+    pub(crate) fn write_padded<const N: usize>(field: &mut Option<Self>, text: &PaddedText<N>) {
+        let Some((plain, len)) = text.printable().filter(|_| text.0.first() != Some(&b' ')) else {
+            *field = Self::new(text.as_text());
+            return;
         };
-        let mut bytes = [0; Self::CAPACITY];
-        *bytes.first_chunk_mut()? = plain;
-        Some(Self {
-            bytes,
-            len: NonZeroU8::new(u8::try_from(len).ok()?)?,
-        })
+        *field = NonZeroU8::new(len).map(|len| Self {
+            bytes: [0; Self::CAPACITY],
+            len,
+        });
+        if let Some(start) = field.as_mut().and_then(|text| text.bytes.first_chunk_mut()) {
+            *start = plain;
+        }
     }
 
     /// The text.
@@ -188,11 +192,9 @@ mod tests {
             {
                 let mut text = PaddedText(text);
                 text.0[place] = byte;
-                assert_eq!(
-                    MonitorString::from_padded(&text),
-                    MonitorString::new(text.as_text()),
-                    "{text:?}"
-                );
+                let mut quick = None;
+                MonitorString::write_padded(&mut quick, &text);
+                assert_eq!(quick, MonitorString::new(text.as_text()), "{text:?}");
             }
         }
     }

@@ -114,7 +114,7 @@ impl Timing {
     /// When the timing is empty or a number does not fit the mode; nothing wraps or saturates.
     #[inline(never)]
     pub const fn to_mode(&self) -> Result<VideoMode, ModeError> {
-        self.to_mode_inline()
+        self.checked_inline()
     }
 
     /// The same, for a caller that knows enough of the timing to let the compiler drop checks.
@@ -123,7 +123,7 @@ impl Timing {
         clippy::cast_possible_truncation,
         reason = "each range is checked first, and `try_from` is not const"
     )]
-    pub(crate) const fn to_mode_inline(&self) -> Result<VideoMode, ModeError> {
+    pub(crate) const fn checked_inline(&self) -> Result<VideoMode, ModeError> {
         if self.width == 0 || self.height == 0 || self.pixel_clock_khz == 0 {
             return Err(ModeError::Empty);
         }

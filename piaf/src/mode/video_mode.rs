@@ -262,11 +262,14 @@ mod tests {
             preferred: true,
             ..VideoMode::from_dmt(0x52).unwrap()
         };
-        mode.merge(&VideoMode {
-            native: true,
-            block: 1,
-            ..vic(16)
-        }, ModeSources::VIC);
+        mode.merge(
+            &VideoMode {
+                native: true,
+                block: 1,
+                ..vic(16)
+            },
+            ModeSources::VIC,
+        );
         mode.merge(&vic(76), ModeSources::VIC);
         assert!(mode.preferred && mode.native);
         assert_eq!((mode.block, mode.vic), (0, NonZeroU8::new(16)));
@@ -287,10 +290,13 @@ mod tests {
                 ycbcr420: first,
                 ..vic(97)
             };
-            mode.merge(&VideoMode {
-                ycbcr420: later,
-                ..vic(97)
-            }, ModeSources::VIC);
+            mode.merge(
+                &VideoMode {
+                    ycbcr420: later,
+                    ..vic(97)
+                },
+                ModeSources::VIC,
+            );
             assert_eq!(mode.ycbcr420, merged);
         }
     }

@@ -135,9 +135,13 @@ pub(super) fn standalone_sections(
 
 /// A sound section is always taken. A damaged one is taken only if the count says that one is due,
 /// since it might be padding.
-fn section_after(bytes: &[u8], end: usize, is_due: bool) -> Option<(usize, DisplayIdSection<'_>)> {
+fn section_after<'a>(
+    bytes: &'a [u8],
+    end: usize,
+    is_due: bool,
+) -> Option<(usize, DisplayIdSection<'a>)> {
     let starts = [end, end.next_multiple_of(StandaloneSection::PAGE_LEN)];
-    let first = |is_good: fn(&DisplayIdSection<'_>) -> bool| {
+    let first = |is_good: fn(&DisplayIdSection<'a>) -> bool| {
         starts.into_iter().find_map(|start| {
             Some((
                 start,
@@ -146,10 +150,10 @@ fn section_after(bytes: &[u8], end: usize, is_due: bool) -> Option<(usize, Displ
         })
     };
     let damaged = || {
-        first(|section| section.has_known_version())
+        first(DisplayIdSection::has_known_version)
             .or_else(|| first(|section| !is_padding(section.bytes) && section.checksum_ok()))
     };
-    first(|section| section.is_sound()).or_else(|| if is_due { damaged() } else { None })
+    first(DisplayIdSection::is_sound).or_else(|| if is_due { damaged() } else { None })
 }
 
 /// Zeros, or erased memory.

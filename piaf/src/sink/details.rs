@@ -1,7 +1,7 @@
 //! What only the dynamic pipeline keeps.
 
 use alloc::{sync::Arc, vec::Vec};
-use core::{any::Any, error::Error};
+use core::{any::Any, error::Error, mem};
 
 use piaf_layouts::{BlockKey, RawBlock};
 
@@ -50,27 +50,46 @@ impl Detail for RawBlock<'_> {
 impl Details {
     #[inline]
     pub(crate) fn cta(&mut self) -> &mut Cea861Capabilities {
-        self.cta.get_or_insert_default()
+        get_or_start(&mut self.cta)
     }
 
     #[inline]
     pub(crate) fn displayid(&mut self) -> &mut DisplayIdCapabilities {
-        self.displayid.get_or_insert_default()
+        get_or_start(&mut self.displayid)
     }
 
     #[inline]
-    pub(crate) fn move_into(self, caps: &mut DisplayCapabilities) {
-        caps.transfer_characteristic = self.transfer_characteristic;
-        caps.extension_data = self.extension_data;
-        if let Some(cta) = self.cta {
+    pub(crate) fn move_into(&mut self, caps: &mut DisplayCapabilities) {
+        mem::swap(&mut caps.extension_data, &mut self.extension_data);
+        if self.cta.is_some() {
             caps.extension_data
-                .push((Cea861Handler::TAG, Arc::new(cta)));
+                .push((Cea861Handler::TAG, shared(&mut self.cta)));
         }
-        if let Some(displayid) = self.displayid {
+        if self.displayid.is_some() {
+            caps.transfer_characteristic = self.transfer_characteristic.take();
             caps.extension_data
-                .push((DisplayIdHandler::TAG, Arc::new(displayid)));
+                .push((DisplayIdHandler::TAG, shared(&mut self.displayid)));
         }
     }
+}
+
+/// `get_or_insert_default`, without a copy of the long default in every caller.
+#[inline(always)]
+fn get_or_start<T: Default>(data: &mut Option<T>) -> &mut T {
+    #[inline(never)]
+    fn start<T: Default>(data: &mut Option<T>) -> &mut T {
+        data.get_or_insert_default()
+    }
+
+    match data {
+        Some(started) => started,
+        None => start(data),
+    }
+}
+
+#[inline(never)]
+fn shared<T: ExtensionData + Default>(data: &mut Option<T>) -> Arc<dyn ExtensionData> {
+    Arc::new(data.take().unwrap_or_default())
 }
 
 impl Sink<'_> {

@@ -9,7 +9,7 @@ mod warnings;
 
 use core::fmt;
 
-use piaf_layouts::{Block, Layout, RawBlock};
+use piaf_layouts::{Block, DecodeError, Layout, RawBlock};
 
 #[cfg(feature = "alloc")]
 pub(crate) use self::details::{Detail, Details, put};
@@ -101,6 +101,7 @@ impl<'s> Sink<'s> {
 
     /// Adds a warning about the bytes in [focus](Self::focus).
     #[cold]
+    #[inline(never)]
     pub fn warn(&mut self, warning: EdidWarning) {
         self.warnings.push(warning, self.focus_span());
     }
@@ -203,15 +204,32 @@ impl<'s> Sink<'s> {
         };
         match decoded {
             Ok(value) => {
-                // Whoever iterates the blocks reports one that is cut.
-                if !value.is_complete() && !block.is_cut() {
-                    self.warn(EdidWarning::BlockIncomplete(block.key));
+                if !value.is_complete() {
+                    self.warn_incomplete(block);
                 }
                 lift(value, self);
             }
-            Err(error) => self.warn(EdidWarning::BlockTooShort(error)),
+            Err(error) => self.warn_too_short(error.structure, error.needed, error.found),
         }
         true
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn warn_incomplete(&mut self, block: &RawBlock<'_>) {
+        // Whoever iterates the blocks reports one that is cut.
+        if !block.is_cut() {
+            self.warn(EdidWarning::BlockIncomplete(block.key));
+        }
+    }
+
+    /// It takes the error in parts, which keeps each of its many calls short.
+    #[cold]
+    #[inline(never)]
+    fn warn_too_short(&mut self, structure: &'static str, needed: usize, found: usize) {
+        self.warn(EdidWarning::BlockTooShort(DecodeError::new(
+            structure, needed, found,
+        )));
     }
 
     /// As [`Self::lift`], and then adds the block to the details.

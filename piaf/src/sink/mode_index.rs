@@ -24,7 +24,7 @@ impl ModeIndex {
             .refresh_millihertz
             .wrapping_add(timing.h_back_porch.into())
             .wrapping_add(timing.v_back_porch.into());
-        let [best_mixed, ..] = key.wrapping_mul(0x9E37_79B1).to_be_bytes();
+        let [best_mixed, ..] = key.wrapping_mul(0x990E_9CF3).to_be_bytes();
         best_mixed
     }
 

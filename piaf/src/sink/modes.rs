@@ -93,7 +93,7 @@ impl<'s> ModeList<'s> {
                 .into_iter()
                 .for_each(|listed| listed.merge(mode, sources)),
             Err(slot) if self.len < self.indexed_room => {
-                self.push_indexed(slot, mode, sources, block)
+                self.push_indexed(slot, mode, sources, block);
             }
             Err(_) => {
                 let mut mode = *mode;

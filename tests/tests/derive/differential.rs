@@ -8,9 +8,8 @@ use piaf::{
     Layout,
     layouts::{Scalar, displayid},
 };
+use piaf_tests::seeded;
 use proptest::{collection::vec, prelude::*};
-
-use crate::support::seeded;
 
 /// A deku struct of little-endian bit fields, each with its width, from bit 0 of byte 0 on.
 macro_rules! bit_stream {

@@ -3,13 +3,11 @@
 use std::{any::type_name, cell::Cell, collections::BTreeSet, fs, path::Path};
 
 use piaf::{
-    Block, BlockKey, Layout, ParseOptions, STANDARD_HANDLERS,
+    Block, BlockKey, Layout,
     layouts::{self, __cta_blocks, __displayid_blocks, __edid_blocks},
 };
-use piaf_tests::{assert_round_trip, corpus, samples};
+use piaf_tests::{assert_round_trip, corpus, invariants::blocks_encode_again, samples, seeded};
 use proptest::{collection::vec, prelude::*, test_runner::TestRunner};
-
-use crate::support::seeded;
 
 /// A layout with its type erased.
 struct Subject {
@@ -171,21 +169,11 @@ fn random_bytes_encode_again() {
     }
 }
 
-/// Checks each block with every struct that decodes it, and returns the number of checks.
 fn round_trip_all_blocks(inputs: Vec<(String, Vec<u8>)>) -> usize {
-    let (subjects, options) = (blocks(), ParseOptions::new().lenient(true));
-    let mut checks = 0;
-    for (_, bytes) in inputs {
-        let edid = options.parse_edid(&bytes, STANDARD_HANDLERS);
-        let frames = edid.map(|edid| edid.frames());
-        let frames =
-            frames.or_else(|_| options.parse_displayid(&bytes).map(|alone| alone.frames()));
-        for block in frames.unwrap_or_default().raw_blocks() {
-            let matching = subjects.iter().filter(|one| one.matches(block.key));
-            checks += matching.filter(|one| (one.round_trip)(block.bytes)).count();
-        }
-    }
-    checks
+    inputs
+        .into_iter()
+        .map(|(_, bytes)| blocks_encode_again(&bytes))
+        .sum()
 }
 
 #[test]

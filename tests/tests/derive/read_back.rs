@@ -1,10 +1,10 @@
 //! Whatever encodes reads back the same, and whatever decodes encodes again.
 
 use piaf::{Layout, layouts::Repeat};
-use piaf_tests::assert_round_trip;
+use piaf_tests::{assert_round_trip, seeded};
 use proptest::{collection::vec, option, prelude::*};
 
-use crate::support::{encoded, seeded};
+use crate::support::encoded;
 
 #[derive(Debug, Clone, PartialEq, Layout)]
 struct Item {

@@ -1,7 +1,6 @@
 //! Short forms for what most tests do.
 
 use piaf::{DecodeError, EncodeError, Layout};
-use proptest::test_runner::{Config, RngSeed};
 
 /// Decodes, and checks the way back.
 #[track_caller]
@@ -39,15 +38,5 @@ pub(crate) fn inconsistent<'a>(value: &impl Layout<'a>) -> &'static str {
     match encoded(value) {
         Err(EncodeError::Inconsistent { field, .. }) => field,
         other => panic!("expected an inconsistency, found {other:?}"),
-    }
-}
-
-/// A property test that tries the same cases on every run.
-pub(crate) fn seeded(cases: u32) -> Config {
-    Config {
-        cases,
-        rng_seed: RngSeed::Fixed(0xED1D),
-        failure_persistence: None,
-        ..Config::default()
     }
 }

@@ -1,7 +1,6 @@
 //! What holds for any EDID and for any file.
 
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use super::*;
 
@@ -78,7 +77,7 @@ fn check_any_file(file: &[u8]) {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::default() })]
+    #![proptest_config(piaf_tests::seeded(256))]
 
     #[test]
     fn any_edid_is_read_back_from_any_form(edid in any_edid(), form: prop::sample::Index) {

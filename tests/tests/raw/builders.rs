@@ -6,13 +6,10 @@ use piaf::{
     parse_displayid,
     write::{DisplayIdBuilder, EdidBuilder, WriteError, block_bytes},
 };
-use piaf_tests::{corpus, packed_with_modes, samples};
+use piaf_tests::{corpus, packed_with_modes, samples, seeded};
 use proptest::prelude::*;
 
-use crate::{
-    strategies::{random_edid, seeded},
-    support::*,
-};
+use crate::{strategies::random_edid, support::*};
 
 fn empty() -> EdidBuilder {
     EdidBuilder::new(BaseBlock::default())

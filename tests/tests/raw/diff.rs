@@ -5,10 +5,11 @@ use piaf::{
     inspect::{Difference, NodeKind, diff},
     layouts::cta::{AudioBlock, VideoBlock},
 };
+use piaf_tests::seeded;
 use proptest::{prelude::*, sample::Index};
 
 use crate::{
-    strategies::{any_input, random_edid, seeded},
+    strategies::{any_input, random_edid},
     support::*,
 };
 

@@ -5,12 +5,12 @@ use piaf::{
     inspect::{NodeKind, Problem, Tree, Value},
     layouts::checksum,
 };
-use piaf_tests::{assert_accounted_for, corpus, samples};
+use piaf_tests::{assert_accounted_for, corpus, samples, seeded};
 use proptest::{prelude::*, test_runner::TestRunner};
 use serde_json::json;
 
 use crate::{
-    strategies::{any_input, damaged, seeded},
+    strategies::{any_input, damaged},
     support::*,
 };
 

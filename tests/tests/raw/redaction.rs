@@ -6,13 +6,10 @@ use piaf::{
     layouts::{cta::MicrosoftBlock, displayid::TiledV1Block},
     write::redact,
 };
-use piaf_tests::{corpus, samples};
+use piaf_tests::{corpus, samples, seeded};
 use proptest::prelude::*;
 
-use crate::{
-    strategies::{any_input, seeded},
-    support::*,
-};
+use crate::{strategies::any_input, support::*};
 
 const SERIAL: &[u8] = b"SP27Q4K81937";
 const NUMBER: u32 = 20_481_937;

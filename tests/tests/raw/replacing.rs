@@ -6,11 +6,11 @@ use piaf::{
     parse_displayid,
     write::{WriteError, locate_items, repair_checksums, replace_block, replace_item},
 };
-use piaf_tests::corpus;
+use piaf_tests::{corpus, seeded};
 use proptest::prelude::*;
 
 use crate::{
-    strategies::{any_input, random_edid, seeded},
+    strategies::{any_input, random_edid},
     support::*,
 };
 

@@ -1,13 +1,10 @@
 //! A warning leads to its bytes, and they to a node.
 
 use piaf::{EdidWarning, ParseOptions, STANDARD_HANDLERS, capabilities_from_edid_static};
-use piaf_tests::corpus;
+use piaf_tests::{corpus, seeded};
 use proptest::prelude::*;
 
-use crate::{
-    strategies::{any_input, seeded},
-    support::*,
-};
+use crate::{strategies::any_input, support::*};
 
 /// The path of the node that the input's only warning is about, in both pipelines.
 #[track_caller]

@@ -2,7 +2,7 @@
 
 use bitvec::{order::Lsb0, slice::BitSlice};
 
-use crate::{Layout, Repeat};
+use crate::{Layout, Repeat, SetBits};
 
 /// The table that a timing code is looked up in.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, Layout)]
@@ -111,9 +111,9 @@ impl VicBitmapBlock<'_> {
 }
 
 fn set_codes(bitmap: &BitSlice<u8, Lsb0>, last: u8) -> impl Iterator<Item = u8> {
-    (1..=last)
-        .zip(bitmap.iter().by_vals())
-        .filter_map(|(code, is_set)| is_set.then_some(code))
+    bitmap
+        .set_bits()
+        .map_while(move |index| u8::try_from(index + 1).ok().filter(|code| *code <= last))
 }
 
 #[cfg(test)]

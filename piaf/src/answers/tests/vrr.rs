@@ -16,9 +16,21 @@ fn vrr(sample: &Sample) -> Option<(u16, u16, VrrSource)> {
 }
 
 /// A DisplayPort display with continuous frequency, whose limits name no formula.
-fn with_limits([min_hz, max_hz]: [u8; 2], [min_khz, max_khz]: [u8; 2]) -> Sample {
+fn with_limits([min_hz, max_hz]: [u8; 2], [slowest_line, fastest_line]: [u8; 2]) -> Sample {
     let base = Sample::new().base(0x14, &[0xA5]).base(0x18, &[0x01]);
-    base.descriptor(&[0, 0, 0, 0xFD, 0, min_hz, max_hz, min_khz, max_khz, 60, 1])
+    base.descriptor(&[
+        0,
+        0,
+        0,
+        0xFD,
+        0,
+        min_hz,
+        max_hz,
+        slowest_line,
+        fastest_line,
+        60,
+        1,
+    ])
 }
 
 fn freesync(min_hz: u8, max_hz: u8) -> Vec<u8> {

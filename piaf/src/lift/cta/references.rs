@@ -72,7 +72,10 @@ pub(crate) fn resolve_references(sink: &mut Sink<'_>) {
 }
 
 /// A format of a video block that also works as 4:2:0.
-#[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only the details read it"))]
+#[cfg_attr(
+    not(feature = "alloc"),
+    expect(dead_code, reason = "only the details read it")
+)]
 pub(super) struct Ycbcr420Format(pub(super) ShortVideoDescriptor);
 
 fn resolve_ycbcr420_map(sink: &mut Sink<'_>) {

@@ -103,14 +103,14 @@ fn lift_timings(block: &RawBlock<'_>, sink: &mut Sink<'_>) -> bool {
 /// The blocks of which there may be several. The first fills the top-level fields.
 fn lift_repeatable(block: &RawBlock<'_>, is_first: bool, sink: &mut Sink<'_>) -> bool {
     sink.lift(block, |nested: NestedCta<'_>, sink| {
-        lift_data_blocks(nested.data_blocks, sink)
+        lift_data_blocks(nested.data_blocks, sink);
     }) || sink.lift_and_keep(block, ranges::lift_dynamic_range)
         || sink.lift_and_keep(block, ranges::lift_adaptive_sync)
         || sink.lift_and_keep(block, |limits, sink| {
-            ranges::lift_range_limits(limits, is_first, sink)
+            ranges::lift_range_limits(limits, is_first, sink);
         })
         || sink.lift_and_keep(block, |colors, sink| {
-            color::lift_colors(colors, is_first, sink)
+            color::lift_colors(colors, is_first, sink);
         })
         || sink.lift_and_keep(block, color::check_transfer)
         || sink.lift_and_keep(block, product::lift_text)

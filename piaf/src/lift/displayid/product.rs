@@ -50,5 +50,5 @@ pub(super) fn lift_serial(block: SerialNumberBlock<'_>, sink: &mut Sink<'_>) {
 }
 
 pub(super) fn lift_text(block: TextBlock<'_>, sink: &mut Sink<'_>) {
-    add_text(MonitorString::new(block.text), sink);
+    add_text(block.text, sink);
 }

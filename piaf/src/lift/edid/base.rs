@@ -43,7 +43,7 @@ pub(crate) fn lift_base(bytes: &[u8; BLOCK_LEN], sink: &mut Sink<'_>) {
         bytes,
         "established_timings"..="standard_timings"
     ));
-    lift_established(&base.established_timings, sink);
+    lift_established(base.established_timings, sink);
     // Decoding each as it is needed is quicker than holding all eight.
     let (codes, _) = stored_at!(bytes, "standard_timings"..="standard_timings")
         .as_chunks::<{ StandardTiming::SIZE }>();

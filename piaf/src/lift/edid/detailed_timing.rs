@@ -27,7 +27,7 @@ pub(super) fn lift_detailed_timing(
         && is_plain(&stored)
         && let timing = timing(&stored)
         && !(is_slow(&timing) || lacks_porch_or_sync(&timing) || timing.porches_overrun())
-        && let Ok(mode) = timing.to_mode_inline()
+        && let Ok(mode) = timing.checked_inline()
     {
         sink.add_listed(&declaration.apply_to(mode), declaration.sources);
         return true;

@@ -15,7 +15,7 @@ use crate::{
 };
 
 #[inline]
-pub(super) fn lift_established(bitmap: &BitArray<[u8; 3], Msb0>, sink: &mut Sink<'_>) {
+pub(super) fn lift_established(bitmap: BitArray<[u8; 3], Msb0>, sink: &mut Sink<'_>) {
     for mode in bitmap.set_bits().map_while(established) {
         sink.add_listed(mode, ModeSources::ESTABLISHED);
     }

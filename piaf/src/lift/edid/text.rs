@@ -15,9 +15,10 @@ pub(super) fn lift_serial(serial: SerialNumberText, sink: &mut Sink<'_>) {
     fill(&mut sink.fields().serial_number_string, &serial.text);
 }
 
+#[inline(never)]
 fn fill(field: &mut Option<MonitorString>, text: &PaddedText<13>) {
     if field.is_none() {
-        *field = MonitorString::from_padded(text);
+        MonitorString::write_padded(field, text);
     }
 }
 
@@ -25,34 +26,42 @@ fn fill(field: &mut Option<MonitorString>, text: &PaddedText<13>) {
 pub(super) fn lift_text(text: UnspecifiedText, descriptor: &[u8], sink: &mut Sink<'_>) {
     match SpwgPartNumbers::decode(descriptor) {
         Ok(parts) if are_part_numbers(&parts) => {
-            add_text(MonitorString::from_padded(&parts.pc_maker_part), sink);
-            add_text(MonitorString::from_padded(&parts.panel_part), sink);
+            add_text(parts.pc_maker_part.as_text(), sink);
+            add_text(parts.panel_part.as_text(), sink);
         }
-        _ => add_text(MonitorString::from_padded(&text.text), sink),
+        _ => match free_text_slot(sink) {
+            Some(free) => fill(free, &text.text),
+            None => add_text(text.text.as_text(), sink),
+        },
     }
 }
 
 fn are_part_numbers(parts: &SpwgPartNumbers) -> bool {
     !matches!(parts.edid_revision, b'\n' | b' '..=b'~')
         && parts.pc_maker_part.0.iter().all(u8::is_ascii_alphanumeric)
-        && parts.panel_part.printable().is_some()
+        && parts
+            .panel_part
+            .as_text()
+            .trimmed()
+            .iter()
+            .all(|byte| matches!(byte, b' '..=b'~'))
 }
 
-/// Fills the next free text slot.
+/// Fills the next free text slot, unless the text is blank.
+pub(crate) fn add_text(text: Text<'_>, sink: &mut Sink<'_>) {
+    match (MonitorString::new(text), free_text_slot(sink)) {
+        (None, _) => {}
+        (text, Some(free)) => *free = text,
+        (_, None) => sink.warn(EdidWarning::TooManyDescriptors),
+    }
+}
+
 #[inline]
-pub(crate) fn add_text(text: Option<MonitorString>, sink: &mut Sink<'_>) {
-    let Some(text) = text else {
-        return;
-    };
-    match sink
-        .fields()
+fn free_text_slot<'a>(sink: &'a mut Sink<'_>) -> Option<&'a mut Option<MonitorString>> {
+    sink.fields()
         .unspecified_text
         .iter_mut()
         .find(|slot| slot.is_none())
-    {
-        Some(free) => *free = Some(text),
-        None => sink.warn(EdidWarning::TooManyDescriptors),
-    }
 }
 
 /// The name of a base block that has several name descriptors.

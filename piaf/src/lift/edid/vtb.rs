@@ -29,7 +29,7 @@ fn lift_modes(block: VideoTimingBlock<'_>, sink: &mut Sink<'_>) {
     for (_, bytes) in block.detailed_timings.with_bytes() {
         lift_detailed_timing(bytes, ModeSources::EDID_DETAILED.into(), sink);
     }
-    for code in block.cvt_codes.iter() {
+    for code in block.cvt_codes {
         lift_cvt_code(code, sink);
     }
     lift_standard_timings(

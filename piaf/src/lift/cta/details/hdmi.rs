@@ -1,5 +1,7 @@
 //! The HDMI and HDMI Forum blocks.
 
+use alloc::vec::Vec;
+
 use piaf_layouts::cta::{
     Hdmi3dFormatMask, HdmiBlock, HdmiForumBlock, HdmiForumSink, HdmiLatency, SinkCapabilityBlock,
 };
@@ -36,7 +38,11 @@ impl Detail for HdmiBlock<'_> {
             supports_3d: video.supports_3d,
             shared_3d_structures: video.structures.unwrap_or_default().structures,
             shared_3d_format_indices: shared_formats,
-            further_3d_structures: video.entries.iter().collect(),
+            further_3d_structures: if video.entries.is_empty() {
+                Vec::new()
+            } else {
+                video.entries.iter().collect()
+            },
         };
         put(&mut details.cta().hdmi, hdmi)
     }

@@ -77,7 +77,7 @@ impl Detail for Type5TimingBlock<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
         for raw in self.timings.iter().filter(|raw| raw.fractional_rate) {
             note(type5_timing(&raw), details, |note| {
-                note.fractional_rate = true
+                note.fractional_rate = true;
             });
         }
         true
@@ -88,7 +88,7 @@ impl Detail for Type6TimingBlock<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
         for raw in self.timings.iter().filter(|raw| raw.image_size.is_some()) {
             note(Some(type6_timing(&raw)), details, |note| {
-                note.image_size_mm = raw.image_size.map(Type6ImageSize::mm)
+                note.image_size_mm = raw.image_size.map(Type6ImageSize::mm);
             });
         }
         true
@@ -100,7 +100,7 @@ impl Detail for Type7TimingBlock<'_> {
         if self.dsc_passthrough && self.revision >= 1 {
             for raw in self.timings {
                 note(Some(type7_timing(&raw)), details, |note| {
-                    note.dsc_passthrough = true
+                    note.dsc_passthrough = true;
                 });
             }
         }
@@ -112,7 +112,7 @@ impl Detail for Type9TimingBlock<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
         for raw in self.timings.iter().filter(|raw| raw.fractional_rate) {
             note(type9_timing(&raw), details, |note| {
-                note.fractional_rate = true
+                note.fractional_rate = true;
             });
         }
         true
@@ -124,7 +124,7 @@ impl Detail for Type10TimingBlock<'_> {
         for raw in self.timings {
             if raw.fractional_rate_or_wide_blank && raw.formula != CvtFormula::ReducedV3 {
                 note(type10_timing(&raw), details, |note| {
-                    note.fractional_rate = true
+                    note.fractional_rate = true;
                 });
             }
         }

@@ -83,7 +83,7 @@ fn long_text_is_whole_in_the_details() {
     ]
     .concat();
     let caps = over_a_named_base(&blocks);
-    assert_eq!(caps.serial_number_string.unwrap(), &long[..39]);
+    assert_eq!(caps.serial_number_string.unwrap(), long.get(..39).unwrap());
     assert_eq!(
         caps.unspecified_text.each_ref().map(Option::as_deref),
         [Some("One"), Some("Two"), None, None]

@@ -1,0 +1,36 @@
+//! The EDIDs to measure on.
+
+use std::{env, path::PathBuf};
+
+/// A name, and EDIDs that both libraries accept: the corpus's sets if it is there, else our samples.
+pub fn sets() -> Vec<(&'static str, Vec<Vec<u8>>)> {
+    let beside_checkout = PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("../../shared/corpus");
+    let corpus = env::var_os("PIAF_CORPUS").map_or(beside_checkout, PathBuf::from);
+    let sets = if corpus.is_dir() {
+        ["general", "displayid"]
+            .map(|set| {
+                (
+                    set,
+                    piaf_tests::read_set(&corpus.join(format!("{set}.hex"))),
+                )
+            })
+            .into()
+    } else {
+        vec![("samples", piaf_tests::samples())]
+    };
+    let is_accepted = |edid: &Vec<u8>| {
+        piaf::parse_edid(edid, piaf::STANDARD_HANDLERS).is_ok()
+            && peer::parse_edid(edid, peer::STANDARD_HANDLERS).is_ok()
+    };
+    sets.into_iter()
+        .map(|(name, set)| {
+            (
+                name,
+                set.into_iter()
+                    .map(|(_, edid)| edid)
+                    .filter(is_accepted)
+                    .collect(),
+            )
+        })
+        .collect()
+}

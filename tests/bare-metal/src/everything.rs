@@ -1,0 +1,40 @@
+//! The rest of what works without an allocator.
+
+use core::hint::black_box;
+
+use piaf::{EdidSource, Layout, StaticDisplayCapabilities};
+
+/// A block of a user's own.
+#[derive(Layout)]
+#[layout(displayid_block(tag = 0x7E, oui = 0x123456))]
+struct Backlight {
+    /// The number of dimming zones.
+    #[layout(bytes = 6..=7, bits = 0..=11)]
+    zones: u16,
+}
+
+pub(crate) fn use_all(source: &impl EdidSource, caps: &StaticDisplayCapabilities<64>) {
+    for block in source.frames().located_blocks::<Backlight>().flatten() {
+        black_box(block.value.zones);
+    }
+    for mode in caps.iter_modes() {
+        black_box((mode.to_kms(), caps.within_limits(mode)));
+    }
+    black_box((
+        caps.preferred_mode(),
+        caps.native_mode(),
+        caps.fastest_native_mode(),
+    ));
+    black_box((
+        caps.vrr_range(),
+        caps.hdr(),
+        caps.tiles(),
+        caps.name(),
+        caps.serial(),
+    ));
+    black_box((
+        caps.physical_size_mm(),
+        caps.diagonal_inches(),
+        caps.pixel_density(),
+    ));
+}
