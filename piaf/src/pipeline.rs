@@ -47,16 +47,17 @@ pub fn capabilities_from_edid(
         warnings: &mut caps.warnings,
         spans: &mut caps.warning_spans,
     };
-    let mut sink = Sink::new(
-        source.frames(),
-        handlers.block_types(),
-        &mut caps.fields,
-        modes,
-        warnings,
-    );
-    sink.details = Some(&mut details);
-    lift_all(source, handlers, &mut sink);
-    drop(sink);
+    {
+        let mut sink = Sink::new(
+            source.frames(),
+            handlers.block_types(),
+            &mut caps.fields,
+            modes,
+            warnings,
+        );
+        sink.details = Some(&mut details);
+        lift_all(source, handlers, &mut sink);
+    }
     details.move_into(&mut caps);
     caps
 }

@@ -27,6 +27,7 @@ impl CtaBlockHeader {
     pub(crate) const VENDOR: u8 = 3;
     pub(crate) const EXTENDED: u8 = 7;
 
+    #[inline]
     pub(crate) const fn is_extended_vendor(extended_tag: u8) -> bool {
         matches!(extended_tag, 0x01 | 0x11)
     }

@@ -32,6 +32,7 @@ pub struct CtaExtension<'a> {
 }
 
 impl CtaExtension<'_> {
+    #[inline]
     fn has_content(descriptor_offset: u8) -> bool {
         (4..=127).contains(&descriptor_offset)
     }

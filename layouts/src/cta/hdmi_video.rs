@@ -53,6 +53,7 @@ pub enum Hdmi3dMasks {
 
 impl Hdmi3dMasks {
     /// The number of bytes that they take.
+    #[inline]
     fn len(self) -> u8 {
         match self {
             Self::None | Self::Reserved => 0,
@@ -176,6 +177,7 @@ pub enum Hdmi3dStructure {
 }
 
 impl Hdmi3dStructure {
+    #[inline]
     fn has_detail(self) -> bool {
         matches!(self, Self::SideBySideHalf | Self::Reserved(8..))
     }

@@ -20,6 +20,7 @@ pub struct DisplayIdBlockHeader {
 }
 
 impl DisplayIdBlockHeader {
+    #[inline]
     pub(crate) const fn is_vendor(tag: u8) -> bool {
         matches!(tag, 0x7E | 0x7F)
     }

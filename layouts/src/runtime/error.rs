@@ -15,6 +15,7 @@ pub struct DecodeError {
 
 impl DecodeError {
     /// An error for a decoder written by hand.
+    #[inline]
     pub const fn new(structure: &'static str, needed: usize, found: usize) -> Self {
         Self {
             structure,

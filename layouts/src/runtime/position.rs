@@ -21,6 +21,7 @@ pub struct BitSpan {
 
 impl BitSpan {
     /// All bits of a range of bytes.
+    #[inline]
     pub fn whole_bytes(bytes: Range<usize>) -> Self {
         let bit_count = u32::try_from(bytes.len())
             .unwrap_or(u32::MAX)
@@ -46,6 +47,7 @@ impl BitSpan {
     }
 
     /// The offsets of the bytes.
+    #[inline]
     pub const fn bytes(self) -> Range<usize> {
         self.byte..self.byte.saturating_add(self.byte_count)
     }

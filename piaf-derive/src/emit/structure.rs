@@ -84,17 +84,17 @@ pub(super) fn impls(item: &Item, structure: &Structure) -> TokenStream {
 
             #[inline]
             fn byte_len(&self) -> __piaf::usize {
-                __piaf::measure(self).byte_len()
+                __piaf::measure(self, false).byte_len()
             }
 
             #[inline]
             fn max_len(&self) -> __piaf::usize {
-                __piaf::measure(self).max_len()
+                __piaf::measure(self, true).max_len()
             }
 
             #[inline]
             fn is_complete(&self) -> __piaf::bool {
-                __piaf::measure(self).is_complete()
+                __piaf::measure(self, false).is_complete()
             }
 
             fn reflect_at(&self, #place: __piaf::Place<'_>, #visitor: &mut dyn __piaf::Visitor) {

@@ -41,7 +41,9 @@ impl<T, const N: usize> Deref for InlineList<T, N> {
 impl<T, const N: usize> Extend<T> for InlineList<T, N> {
     #[inline]
     fn extend<I: IntoIterator<Item = T>>(&mut self, items: I) {
-        self.0.extend(items);
+        for item in items {
+            self.push(item);
+        }
     }
 }
 

@@ -60,15 +60,25 @@ impl Details {
 
     #[inline]
     pub(crate) fn move_into(&mut self, caps: &mut DisplayCapabilities) {
-        mem::swap(&mut caps.extension_data, &mut self.extension_data);
-        if self.cta.is_some() {
-            caps.extension_data
-                .push((Cea861Handler::TAG, shared(&mut self.cta)));
+        caps.extension_data = mem::take(&mut self.extension_data);
+        if self.cta.is_some() || self.displayid.is_some() {
+            self.move_ours_into(caps);
         }
-        if self.displayid.is_some() {
+    }
+
+    #[inline(never)]
+    fn move_ours_into(&mut self, caps: &mut DisplayCapabilities) {
+        if caps.extension_data.is_empty() {
+            caps.extension_data = Vec::with_capacity(2);
+        }
+        if let Some(cta) = self.cta.take() {
+            caps.extension_data
+                .push((Cea861Handler::TAG, Arc::new(cta)));
+        }
+        if let Some(displayid) = self.displayid.take() {
             caps.transfer_characteristic = self.transfer_characteristic.take();
             caps.extension_data
-                .push((DisplayIdHandler::TAG, shared(&mut self.displayid)));
+                .push((DisplayIdHandler::TAG, Arc::new(displayid)));
         }
     }
 }
@@ -85,11 +95,6 @@ fn get_or_start<T: Default>(data: &mut Option<T>) -> &mut T {
         Some(started) => started,
         None => start(data),
     }
-}
-
-#[inline(never)]
-fn shared<T: ExtensionData + Default>(data: &mut Option<T>) -> Arc<dyn ExtensionData> {
-    Arc::new(data.take().unwrap_or_default())
 }
 
 impl Sink<'_> {

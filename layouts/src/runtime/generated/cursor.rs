@@ -54,8 +54,10 @@ impl Cursor {
 
     #[inline(always)]
     pub(super) fn pass_part<'a, T: Layout<'a>>(&mut self, extent: Extent, part: &T) -> Slot {
-        let (own_len, max_len) = (part.byte_len(), part.max_len());
-        let (known_start, window) = self.place(extent);
+        let (own_len, (known_start, window)) = (part.byte_len(), self.place(extent));
+        // Finding it takes a pass over a list, which is left out where nothing depends on it.
+        let is_asked = self.max_len != 0 || window.is_some_and(|window| window != own_len);
+        let max_len = if is_asked { part.max_len() } else { 0 };
         let start = known_start.unwrap_or(self.end);
         let len = match (extent, window) {
             (Extent::Fixed { len, .. }, _) => len,

@@ -12,11 +12,14 @@ pub struct Measure {
 }
 
 #[inline(always)]
-pub fn measure<'a, T: Layout<'a> + Walk>(value: &T) -> Measure {
+pub fn measure<'a, T: Layout<'a> + Walk>(value: &T, needs_max_len: bool) -> Measure {
     let mut measure = Measure {
         cursor: Cursor::new(T::SIZE),
         is_complete: true,
     };
+    if !needs_max_len {
+        measure.cursor.max_len = 0;
+    }
     if !T::IS_RIGID {
         value.walk(&mut measure);
     }
