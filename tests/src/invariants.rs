@@ -137,7 +137,7 @@ fn ask_everything(caps: &DisplayCapabilities) {
     }
 }
 
-/// Inspection accounts for every bit, and redaction leaves the modes alone.
+/// Inspection accounts for every bit, and what is redacted still parses.
 pub fn inspection_is_whole(bytes: &[u8]) {
     let Ok(tree) = Tree::from_bytes(bytes, STANDARD_HANDLERS) else {
         return;
@@ -146,9 +146,11 @@ pub fn inspection_is_whole(bytes: &[u8]) {
     black_box(tree.to_string());
     if let Ok(redacted) = redact(bytes) {
         assert_eq!(redacted.len(), bytes.len());
-        let after =
-            Tree::from_bytes(&redacted, STANDARD_HANDLERS).expect("redaction keeps the framing");
-        black_box(diff(&tree, &after));
+        // Text that passed for blocks is blanked, so a section may be less recognisable afterwards.
+        match Tree::from_bytes(&redacted, STANDARD_HANDLERS) {
+            Ok(after) => _ = black_box(diff(&tree, &after)),
+            Err(_) => assert!(LENIENT.parse_displayid(&redacted).is_ok()),
+        }
     }
 }
 

@@ -71,3 +71,12 @@ fn the_pipelines_agree_on_the_corpus() {
         edid_pipelines_agree(&bytes);
     }
 }
+
+#[test]
+fn a_section_whose_only_block_is_text_is_still_one_after_redaction() {
+    let mut section = [&[0x20, 60, 99, 0, b'A', b'B', b'0'][..], &[b'X'; 57]].concat();
+    section[55..].fill(0);
+    section.push(piaf::layouts::checksum(&section));
+    assert!(piaf::is_displayid(&section));
+    piaf_tests::invariants::inspection_is_whole(&section);
+}
