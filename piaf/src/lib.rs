@@ -76,7 +76,9 @@ pub mod write;
 pub use piaf_layouts as layouts;
 #[doc(hidden)]
 pub use piaf_layouts::__private;
-pub use piaf_layouts::{Block, BlockKey, DecodeError, EncodeError, Layout, RawBlock};
+pub use piaf_layouts::{
+    Block, BlockKey, DecodeError, EncodeError, Fraction, Layout, Oui, RawBlock, cta::Eotfs,
+};
 
 pub use answers::*;
 pub use capabilities::*;

@@ -15,7 +15,7 @@ use crate::{
     byte_set::ByteSet,
     handler::is_known,
     lift::{cta::resolve_references, edid::lift_base},
-    parse::{extension_block, extension_tag},
+    parse::{extension_block, extension_tag, parser_warnings},
     sink::{DroppedModes, FixedModes, FixedWarnings, ModeStore, WarningStore},
     warning::{MAX_WARNINGS, as_ours},
 };
@@ -68,12 +68,13 @@ pub fn capabilities_from_edid_static<const MAX_MODES: usize>(
     source: &impl EdidSource,
     handlers: &(impl Handlers + ?Sized),
 ) -> StaticDisplayCapabilities<MAX_MODES> {
-    let mut caps = StaticDisplayCapabilities::default();
+    let (frames, mut caps) = (source.frames(), StaticDisplayCapabilities::default());
     let (mut dropped, mut raised) = (DroppedModes::default(), 0);
     let modes = ModeStore::Fixed(FixedModes {
         slots: &mut caps.supported_modes,
 
         dropped: &mut dropped,
+        frames: &frames,
     });
     let warnings = WarningStore::Fixed(FixedWarnings {
         warnings: &mut caps.warnings,
@@ -81,7 +82,7 @@ pub fn capabilities_from_edid_static<const MAX_MODES: usize>(
         raised: &mut raised,
     });
     let mut sink = Sink::new(
-        source.frames(),
+        frames,
         handlers.block_types(),
         &mut caps.fields,
         modes,
@@ -97,7 +98,7 @@ pub fn capabilities_from_edid_static<const MAX_MODES: usize>(
 
 fn lift_all(source: &impl EdidSource, handlers: &(impl Handlers + ?Sized), sink: &mut Sink<'_>) {
     let frames = source.frames();
-    for warning in source.parser_warnings() {
+    for warning in parser_warnings(source) {
         let span = as_ours(warning)
             .map(|warning| framing_span(warning, frames))
             .unwrap_or_default();
@@ -111,9 +112,7 @@ fn lift_all(source: &impl EdidSource, handlers: &(impl Handlers + ?Sized), sink:
         // The parser may have been given other handlers, and have found nothing to warn of.
         let warning = EdidWarning::UnknownExtension(tag);
         if !is_known(handlers, tag)
-            && !source
-                .parser_warnings()
-                .any(|raised| as_ours(raised) == Some(&warning))
+            && !parser_warnings(source).any(|raised| as_ours(raised) == Some(&warning))
         {
             sink.warn(warning);
         }

@@ -142,6 +142,14 @@ pub enum EdidWarning {
     /// A CTA extension's offset is 1 to 3 or above 127, or it is 0 although data follows.
     #[error("a CTA extension has the unusable offset {0}, so only its flags were read")]
     InvalidDescriptorOffset(u8),
+    /// A CTA extension of revision 1 or 2 has data where later revisions have their data blocks.
+    #[error(
+        "a CTA extension of revision {revision} cannot have data blocks, so the data in their place was skipped"
+    )]
+    DataBlocksIgnored {
+        /// The revision of the extension.
+        revision: u8,
+    },
     /// A CTA video format block names a size whose timings need the OVT formula.
     #[error(
         "the formats with resolution ID {resolution_id} need the OVT formula, which is not implemented, so their modes are not listed"
@@ -181,9 +189,9 @@ pub enum EdidWarning {
     /// DisplayID's device data gives 65,536 native pixels across or down.
     #[error("the native resolution is too large to be real and was skipped")]
     NativePixelsTooLarge,
-    /// There are more than six different range limits.
+    /// There are more than five range limits besides those of the base block.
     #[error(
-        "there is no room for further range limits, so modes are checked against the first six"
+        "there is no room for further range limits, so modes are checked against the earlier ones"
     )]
     TooManyRanges,
     /// A timing code is not in its table.
@@ -255,6 +263,7 @@ impl EdidWarning {
             | Self::DisplayIdVersionUnknown(_)
             | Self::DisplayIdFormulaUnusable
             | Self::InvalidDescriptorOffset(_)
+            | Self::DataBlocksIgnored { .. }
             | Self::VideoFormatUnsupported { .. }
             | Self::NativePixelsTooLarge
             | Self::TooManyRanges

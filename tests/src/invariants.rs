@@ -93,6 +93,7 @@ fn a_short_list_keeps_the_preferred_modes(source: &impl EdidSource, caps: &Displ
         assert_eq!(short.num_modes + short.dropped_modes, all);
     }
     let preferred = || caps.iter_modes().filter(|mode| mode.preferred);
+    // CTA blocks may single out two more.
     if preferred().count() <= 2 {
         assert!(
             preferred().all(|mode| short.iter_modes().any(|kept| kept.same_timing(mode))),

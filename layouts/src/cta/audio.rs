@@ -204,7 +204,7 @@ pub struct DolbyAudioBlock {
     pub center_speaker: bool,
     /// MAT works only as PCM at 48 kHz, without TrueHD.
     #[layout(byte = 6, bit = 0)]
-    pub mat_48_khz_pcm_only: bool,
+    pub mat_48_khz_pcm_only: Option<bool>,
 }
 
 #[cfg(test)]
@@ -289,7 +289,11 @@ mod tests {
     fn dolby_audio() {
         let block = round_trip::<DolbyAudioBlock>(&[0xE6, 0x11, 0x46, 0xD0, 0x00, 0x50, 0x01]);
         assert_eq!(block.version, 1);
-        assert!(block.height_speakers && block.center_speaker && block.mat_48_khz_pcm_only);
+        assert!(
+            block.height_speakers
+                && block.center_speaker
+                && block.mat_48_khz_pcm_only == Some(true)
+        );
         assert!(!block.surround_speakers && !block.headphones_only);
     }
 }

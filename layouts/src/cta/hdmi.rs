@@ -99,11 +99,11 @@ bitflags::bitflags! {
     #[layout(flags, serialize)]
     pub struct DeepColor: u8 {
         /// 10 bits, or 30 a pixel.
-        const BPC10 = 1 << 0;
+        const BPC_10 = 1 << 0;
         /// 12 bits, or 36 a pixel.
-        const BPC12 = 1 << 1;
+        const BPC_12 = 1 << 1;
         /// 16 bits, or 48 a pixel.
-        const BPC16 = 1 << 2;
+        const BPC_16 = 1 << 2;
     }
 
     /// Kinds of content that a source can announce.
@@ -134,7 +134,10 @@ mod tests {
             0x6C, 0x03, 0x0C, 0x00, 0x12, 0x3F, 0xB8, 60, 0xC9, 11, 6, 21, 255,
         ]);
         assert_eq!(block.physical_address.unwrap().to_string(), "1.2.3.f");
-        assert_eq!(block.deep_color, Some(DeepColor::BPC10 | DeepColor::BPC12));
+        assert_eq!(
+            block.deep_color,
+            Some(DeepColor::BPC_10 | DeepColor::BPC_12)
+        );
         assert_eq!(
             (
                 block.supports_ai,

@@ -212,7 +212,7 @@ mod tests {
             supports_1_2a: true,
             native_420: true,
             any_bit_rate: true,
-            deep_color: DeepColor::BPC10 | DeepColor::BPC12,
+            deep_color: DeepColor::BPC_10 | DeepColor::BPC_12,
             max_frl: Some(FrlRate::Gbps24),
             max_slices_code: Some(5),
             max_chunk_bytes: Some(8192),
@@ -225,7 +225,7 @@ mod tests {
         let block = round_trip::<SinkCapabilityBlock>(&[0xE7, 0x79, 0, 0, 1, 120, 0x80, 0x01]);
         assert_eq!(
             (block.sink.deep_color_420, block.sink.allm),
-            (Some(DeepColor::BPC10), None)
+            (Some(DeepColor::BPC_10), None)
         );
         assert!(block.is_complete());
         let block = round_trip::<HdmiForumBlock>(&[0x66, 0xD8, 0x5D, 0xC4, 1, 120, 0x80]);

@@ -39,6 +39,7 @@ pub struct HdmiVideo<'a> {
 /// The masks at the start of the 3D part.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, Layout)]
 #[layout(serialize)]
+#[non_exhaustive]
 pub enum Hdmi3dMasks {
     /// There are none.
     #[default]

@@ -78,6 +78,7 @@ pub struct ToneMappingPeak {
 /// The range of a general reference display model.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, Layout)]
 #[layout(serialize)]
+#[non_exhaustive]
 pub enum GeneralDisplayModel {
     /// No such model is supported.
     #[default]

@@ -103,6 +103,7 @@ bitflags::bitflags! {
 /// The kind of panel in a FreeSync block.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, Layout)]
 #[layout(serialize)]
+#[non_exhaustive]
 pub enum FreeSyncPanel {
     /// Not said.
     #[default]

@@ -65,15 +65,15 @@ bitflags::bitflags! {
     #[layout(flags)]
     pub struct CvtRates: u8 {
         /// 60 Hz with reduced blanking.
-        const HZ60_REDUCED = 1 << 0;
+        const HZ_60_REDUCED = 1 << 0;
         /// 85 Hz.
-        const HZ85 = 1 << 1;
+        const HZ_85 = 1 << 1;
         /// 75 Hz.
-        const HZ75 = 1 << 2;
+        const HZ_75 = 1 << 2;
         /// 60 Hz.
-        const HZ60 = 1 << 3;
+        const HZ_60 = 1 << 3;
         /// 50 Hz.
-        const HZ50 = 1 << 4;
+        const HZ_50 = 1 << 4;
     }
 }
 
@@ -119,7 +119,7 @@ mod tests {
             (code.height, code.aspect, code.preferred_rate),
             (1200, CvtAspect::Ratio16x10, CvtRate::Hz60)
         );
-        assert_eq!(code.rates, CvtRates::HZ50 | CvtRates::HZ60_REDUCED);
+        assert_eq!(code.rates, CvtRates::HZ_50 | CvtRates::HZ_60_REDUCED);
         assert_eq!(unused, CvtCode::default());
     }
 }

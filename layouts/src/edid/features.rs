@@ -37,6 +37,7 @@ bitflags::bitflags! {
 
 /// The bits of each colour on a digital input.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, Layout)]
+#[non_exhaustive]
 pub enum BitDepthCode {
     /// Not given.
     #[default]

@@ -64,6 +64,7 @@ impl Default for RangeLimitsDescriptor {
 
 /// Which of a pair of limits are 255 more than stored.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, Layout)]
+#[non_exhaustive]
 pub enum RateOffset {
     /// Neither.
     #[default]

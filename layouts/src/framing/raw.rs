@@ -97,6 +97,7 @@ impl<'a> RawBlock<'a> {
 ///
 /// Raw blocks and their fields borrow from the input, so this finds their position without a
 /// decoder having to carry one.
+#[doc(hidden)]
 #[inline]
 pub fn offset_in(whole: &[u8], part: &[u8]) -> Option<usize> {
     let offset = part.as_ptr().addr().checked_sub(whole.as_ptr().addr())?;

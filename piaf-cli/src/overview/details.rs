@@ -103,9 +103,9 @@ fn hdmi(caps: &DisplayCapabilities) -> Option<Fact> {
         hdmi.and_then(|hdmi| hdmi.max_tmds_mhz),
     ];
     let depths = [
-        (DeepColor::BPC16, 16),
-        (DeepColor::BPC12, 12),
-        (DeepColor::BPC10, 10),
+        (DeepColor::BPC_16, 16),
+        (DeepColor::BPC_12, 12),
+        (DeepColor::BPC_10, 10),
     ];
     let deepest = hdmi.and_then(|hdmi| {
         depths

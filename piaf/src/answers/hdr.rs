@@ -55,8 +55,7 @@ impl DisplayFields {
             .or_else(|| self.freesync_luminances());
         Some(Hdr {
             eotfs,
-            bt2020: displayid.has_bt2020
-                || cta.colorimetry.is_some_and(|all| all.intersects(bt2020)),
+            bt2020: displayid.has_bt2020 || cta.colorimetry.intersects(bt2020),
             dolby_vision: cta.has_dolby_vision,
             hdr10_plus: cta.has_hdr10_plus,
             max_luminance: luminances.map(|(max, ..)| max),

@@ -6,6 +6,7 @@ use crate::{DisplayFields, MonitorString};
 
 /// A serial number that is no placeholder. Its `serde` form is the string that it shows as.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Serial {
     /// Text, which is usually what the label on the display says.
     Text(MonitorString),

@@ -86,9 +86,8 @@ impl DisplayFields {
     /// Each set of range limits that the display declares, the base block's first. Limits that no
     /// mode can meet are left out.
     pub fn range_limits(&self) -> impl Iterator<Item = RangeLimits> + Clone {
-        let listed = &self.displayid_facts.limits;
-        let top_level = self.top_level_limits().filter(|_| listed.is_empty());
-        top_level.into_iter().chain(listed.iter().copied())
+        let further = self.displayid_facts.further_limits.iter().copied();
+        self.base_block_limits().into_iter().chain(further)
     }
 
     /// Whether a mode is within the display's [range limits](Self::range_limits); `None` if it
@@ -103,7 +102,10 @@ impl DisplayFields {
             .reduce(|any, this| any || this)
     }
 
-    pub(crate) fn top_level_limits(&self) -> Option<RangeLimits> {
+    pub(crate) fn base_block_limits(&self) -> Option<RangeLimits> {
+        if let Some(saved) = self.displayid_facts.saved_limits {
+            return saved.0;
+        }
         let limits = RangeLimits {
             min_hz: self.min_v_rate?,
             max_hz: self.max_v_rate?,

@@ -9,7 +9,8 @@ macro_rules! answers {
         ///
         /// 1. The first listed mode that CTA's format preference block names, since that block
         ///    exists to overrule the others.
-        /// 2. The widest mode that DisplayID flags. The base block cannot hold a clock above
+        /// 2. The widest mode that DisplayID flags, at 60 Hz or more if it can.
+        ///    The base block cannot hold a clock above
         ///    655 MHz or a width above 4095, so its first timing is then only a stand-in. The mode
         ///    of a single tile is passed over: alone, it fills part of the screen.
         /// 3. The base block's first detailed timing.
@@ -56,7 +57,7 @@ macro_rules! answers {
         /// 2. The HDMI Forum block. If it gives no top, that is the fastest native mode's rate.
         /// 3. The FreeSync block.
         /// 4. The range limits. Nearly every monitor has them, for the fixed rates that it takes,
-        ///    so they count only on a DisplayPort input with EDID 1.4 and continuous frequency, if
+        ///    so they count only on an input that may be DisplayPort, with EDID 1.4 and continuous frequency, if
         ///    they span more than 10 Hz, and if they either give a single line rate, or name no
         ///    formula and reach down to 48 Hz or up to 100 Hz.
         ///
@@ -71,7 +72,7 @@ macro_rules! answers {
         /// believed.
         ///
         /// Aspect ratios in the place of a size (16 by 9, 160 by 90), the pixel counts given as
-        /// mm, and sizes that the HDMI block disowns are dropped. A detailed timing's size that is
+        /// mm, and a size that the HDMI block disowns, with its copies, are dropped. A detailed timing's size that is
         /// really in cm is scaled. Of the rest, a size with the shape of the native mode wins:
         ///
         /// 1. The finest one that a second source confirms.

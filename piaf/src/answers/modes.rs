@@ -80,7 +80,11 @@ impl<'a, Modes: Iterator<Item = &'a VideoMode> + Clone> Evidence<'a, Modes> {
         let whole_pictures = flagged_by(ModeSources::DISPLAYID_PREFERRED)
             .filter(|mode| Some(size_of(mode)) != tile_size);
         (flagged_by(ModeSources::FORMAT_PREFERENCE).next())
-            .or_else(|| best(whole_pictures, size_of))
+            .or_else(|| {
+                best(whole_pictures, |mode| {
+                    (size_of(mode), !mode.interlaced, mode.refresh_rate.min(60))
+                })
+            })
             .or(first)
     }
 

@@ -101,9 +101,7 @@ impl<'a, Modes: Iterator<Item = &'a VideoMode> + Clone> Evidence<'a, Modes> {
 /// The size of the first detailed timing and that of the base block, both in mm.
 fn edid_sizes(fields: &DisplayFields, pixels: Option<Size>) -> [Option<Size>; 2] {
     let meaning = fields.cta_facts.hdmi_size_meaning;
-    if meaning == Some(ImageSizeMeaning::AspectRatioOnly) {
-        return [None; 2];
-    }
+
     let detailed = match fields.displayid_facts.image_size_mm {
         Some(_) => fields.displayid_facts.detailed_timing_size_mm,
         None => fields.preferred_image_size_mm,
@@ -130,6 +128,10 @@ fn edid_sizes(fields: &DisplayFields, pixels: Option<Size>) -> [Option<Size>; 2]
             size
         }
     });
+    if meaning == Some(ImageSizeMeaning::AspectRatioOnly) {
+        let is_no_copy = |detailed: &Size| base.is_none_or(|base| !agree(*detailed, base));
+        return [detailed.filter(is_no_copy), None];
+    }
     // Televisions set this flag by mistake, so a detailed timing must not contradict it.
     let is_in_5_cm = |size: &Size| {
         meaning == Some(ImageSizeMeaning::FiveCentimeters)

@@ -106,7 +106,8 @@ impl<'a, Modes: Iterator<Item = &'a VideoMode> + Clone> Evidence<'a, Modes> {
 
 /// The range limits, if they mean variable refresh and not just the fixed rates that are accepted.
 fn variable_limits(fields: &DisplayFields) -> Option<(u16, u16)> {
-    let (min_hz, max_hz) = (fields.min_v_rate?, fields.max_v_rate?);
+    let limits = fields.base_block_limits()?;
+    let (min_hz, max_hz) = (limits.min_hz, limits.max_hz);
     let is_displayport = fields.digital
         && fields.edid_version?.revision >= 4
         && matches!(
@@ -117,8 +118,7 @@ fn variable_limits(fields: &DisplayFields) -> Option<(u16, u16)> {
         .display_features?
         .contains(DisplayFeatureFlags::CONTINUOUS_FREQUENCY);
     // Adaptive sync stretches the blanking and leaves the line rate alone.
-    let has_one_line_rate =
-        fields.max_h_rate_khz.is_some() && fields.min_h_rate_khz == fields.max_h_rate_khz;
+    let has_one_line_rate = limits.max_h_rate_khz == Some(limits.min_h_rate_khz);
     let is_beyond_a_scaler = fields.timing_formula == Some(TimingFormula::RangeLimitsOnly)
         && (min_hz <= 48 || max_hz >= 100);
     // A display with a G-SYNC module repeats frames itself, and says 1 Hz.

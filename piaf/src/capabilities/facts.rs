@@ -10,7 +10,7 @@ use crate::RangeLimits;
 
 #[derive(Debug, Clone, Default, PartialEq)]
 pub(crate) struct CtaFacts {
-    pub(crate) colorimetry: Option<Colorimetry>,
+    pub(crate) colorimetry: Colorimetry,
     pub(crate) hdr_static: Option<HdrStaticBlock>,
     pub(crate) has_dolby_vision: bool,
     pub(crate) has_hdr10_plus: bool,
@@ -33,10 +33,15 @@ pub(crate) struct DisplayIdFacts {
     pub(crate) adaptive_sync_hz: Option<(u16, u16)>,
     /// The same for the dynamic ranges.
     pub(crate) dynamic_range_hz: Option<(u16, u16)>,
-    /// The base block's limits, then DisplayID's. It is empty while DisplayID gives none.
-    pub(crate) limits: ArrayVec<RangeLimits, 6>,
+    /// The base block's limits, saved before any other block can change the top-level fields.
+    pub(crate) saved_limits: Option<SavedLimits>,
+    /// DisplayID's limits, and those of further descriptors.
+    pub(crate) further_limits: ArrayVec<RangeLimits, 5>,
     /// The size of the image, which is also in `preferred_image_size_mm`.
     pub(crate) image_size_mm: Option<(u16, u16)>,
     /// The value of `preferred_image_size_mm` that this size has overwritten.
     pub(crate) detailed_timing_size_mm: Option<(u16, u16)>,
 }
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct SavedLimits(pub(crate) Option<RangeLimits>);

@@ -36,7 +36,7 @@ pub struct DisplayFields {
     /// Free text. Laptop panels give their maker and part number here.
     pub unspecified_text: [Option<MonitorString>; 4],
 
-    /// Whether the input is digital.
+    /// Whether the base block says that the input is digital; false for standalone DisplayID.
     pub digital: bool,
     /// The bits of each primary colour.
     pub color_bit_depth: Option<ColorBitDepth>,

@@ -42,6 +42,11 @@ impl<const MAX_MODES: usize> StaticDisplayCapabilities<MAX_MODES> {
         self.warnings.iter().flatten()
     }
 
+    /// The same, under the name that gives `&EdidWarning` everywhere.
+    pub fn edid_warnings(&self) -> impl Iterator<Item = &EdidWarning> + Clone {
+        self.iter_warnings()
+    }
+
     /// The warnings, each with the bytes of the input that it is about.
     pub fn located_warnings(&self) -> impl Iterator<Item = Located<&EdidWarning>> {
         self.iter_warnings()

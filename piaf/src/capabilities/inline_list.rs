@@ -38,6 +38,18 @@ impl<T, const N: usize> Deref for InlineList<T, N> {
     }
 }
 
+impl<T, const N: usize> AsRef<[T]> for InlineList<T, N> {
+    fn as_ref(&self) -> &[T] {
+        self
+    }
+}
+
+impl<T: PartialEq, const N: usize, const LEN: usize> PartialEq<[T; LEN]> for InlineList<T, N> {
+    fn eq(&self, other: &[T; LEN]) -> bool {
+        **self == *other
+    }
+}
+
 impl<T, const N: usize> Extend<T> for InlineList<T, N> {
     #[inline]
     fn extend<I: IntoIterator<Item = T>>(&mut self, items: I) {

@@ -6,7 +6,7 @@ mod cta;
 mod displayid;
 #[cfg(feature = "alloc")]
 mod dynamic;
-mod facts;
+pub(crate) mod facts;
 mod fields;
 mod fixed;
 mod identity;

@@ -1,7 +1,11 @@
 //! The mode itself.
 
-use core::fmt;
-use core::num::NonZeroU8;
+use core::{
+    fmt::{self, Write},
+    num::NonZeroU8,
+};
+
+use arrayvec::ArrayString;
 
 use super::{ModeSources, StereoMode, SyncDefinition, Ycbcr420};
 
@@ -201,11 +205,13 @@ impl fmt::Display for VideoMode {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let scan = if self.interlaced { "i" } else { "" };
         let rate = self.refresh_centihertz();
-        write!(f, "{}x{}{scan}@{}", self.width, self.height, rate / 100)?;
+        let mut text = ArrayString::<32>::new();
+        write!(text, "{}x{}{scan}@{}", self.width, self.height, rate / 100)?;
         match rate % 100 {
-            0 => f.write_str("Hz"),
-            hundredths => write!(f, ".{hundredths:02}Hz"),
-        }
+            0 => text.write_str("Hz"),
+            hundredths => write!(text, ".{hundredths:02}Hz"),
+        }?;
+        f.pad(&text)
     }
 }
 

@@ -22,4 +22,5 @@ pub use options::ParseOptions;
 pub use parsed::{ParsedDisplayId, ParsedEdid, ParsedEdidRef};
 pub use section::DisplayIdSection;
 pub(crate) use source::Sealed;
+pub(crate) use source::parser_warnings;
 pub use source::{EdidSource, ParseWarnings};

@@ -156,12 +156,12 @@ macro_rules! parsed_input {
 
             /// The warnings. Their type depends on the feature `alloc`.
             pub fn iter_warnings(&self) -> impl Iterator<Item = &ParseWarning> {
-                self.parser_warnings()
+                super::parser_warnings(self)
             }
 
             /// The warnings, as a type that no feature changes.
             pub fn edid_warnings(&self) -> impl Iterator<Item = &EdidWarning> {
-                self.parser_warnings().filter_map(as_ours)
+                super::parser_warnings(self).filter_map(as_ours)
             }
         }
 

@@ -11,20 +11,23 @@ pub trait EdidSource: Sealed {
 }
 
 mod sealed {
-    use super::{ParseWarning, ParseWarnings};
+    use super::ParseWarnings;
 
     pub trait Sealed {
         /// The warnings that were kept, and the number of those that were not.
+        #[doc(hidden)]
         fn warning_log(&self) -> (&ParseWarnings, usize);
-
-        #[inline]
-        fn parser_warnings(&self) -> impl Iterator<Item = &ParseWarning> {
-            let warnings = self.warning_log().0.iter();
-            #[cfg(not(feature = "alloc"))]
-            let warnings = warnings.flatten();
-            warnings
-        }
     }
+}
+
+#[inline]
+pub(crate) fn parser_warnings(
+    source: &(impl Sealed + ?Sized),
+) -> impl Iterator<Item = &ParseWarning> {
+    let warnings = source.warning_log().0.iter();
+    #[cfg(not(feature = "alloc"))]
+    let warnings = warnings.flatten();
+    warnings
 }
 
 pub(crate) use sealed::Sealed;

@@ -1,7 +1,11 @@
 //! What only the dynamic pipeline keeps.
 
 use alloc::{sync::Arc, vec::Vec};
-use core::{any::Any, error::Error, mem};
+use core::{
+    any::{Any, TypeId},
+    error::Error,
+    mem,
+};
 
 use piaf_layouts::{BlockKey, RawBlock};
 
@@ -40,7 +44,8 @@ impl Detail for RawBlock<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
         let others = match self.key {
             BlockKey::DisplayId { .. } => &mut details.displayid().other_blocks,
-            _ => &mut details.cta().other_blocks,
+            BlockKey::Cta { .. } | BlockKey::CtaExtended { .. } => &mut details.cta().other_blocks,
+            _ => return false,
         };
         others.push(OtherBlock::new(self));
         true
@@ -109,7 +114,16 @@ impl Sink<'_> {
     /// The `T` that is attached under `tag`, or a new one, for gathering several blocks in one
     /// value. `None` in the static pipeline.
     pub fn attached_mut<T: ExtensionData + Default>(&mut self, tag: u8) -> Option<&mut T> {
-        let entries = &mut self.details.as_mut()?.extension_data;
+        let details = self.details.as_mut()?;
+        if (tag, TypeId::of::<T>()) == (Cea861Handler::TAG, TypeId::of::<Cea861Capabilities>()) {
+            return (details.cta() as &mut dyn Any).downcast_mut();
+        }
+        if (tag, TypeId::of::<T>())
+            == (DisplayIdHandler::TAG, TypeId::of::<DisplayIdCapabilities>())
+        {
+            return (details.displayid() as &mut dyn Any).downcast_mut();
+        }
+        let entries = &mut details.extension_data;
         let is_it = |(own_tag, data): &(u8, Arc<dyn ExtensionData>)| {
             *own_tag == tag && (&**data as &dyn Any).is::<T>()
         };

@@ -3,12 +3,13 @@
 use arrayvec::ArrayVec;
 
 use super::mode_index::digest;
-use crate::{ModeSources, VideoMode};
+use crate::{Frames, ModeSources, VideoMode, lift::cta::each_singled_out_mode};
 
 pub(crate) struct FixedModes<'s> {
     pub(crate) slots: &'s mut [Option<VideoMode>],
 
     pub(crate) dropped: &'s mut DroppedModes,
+    pub(crate) frames: &'s Frames<'s>,
 }
 
 /// Counts the timings that were given up, each once as far as its memory goes.
@@ -16,15 +17,13 @@ pub(crate) struct FixedModes<'s> {
 pub(crate) struct DroppedModes {
     digests: ArrayVec<u32, 96>,
     unremembered: usize,
+    /// The digests of the modes that CTA blocks point at, looked up when the list is first full.
+    singled_out: Option<ArrayVec<u32, 32>>,
 }
 
 impl DroppedModes {
     pub(crate) fn count(&self) -> usize {
         self.digests.len() + self.unremembered
-    }
-
-    pub(super) fn remembers(&self, mode: &VideoMode) -> bool {
-        self.digests.contains(&short_digest(mode))
     }
 
     fn add(&mut self, mode: &VideoMode) {
@@ -54,9 +53,10 @@ fn short_digest(mode: &VideoMode) -> u32 {
 }
 
 /// The higher, the later it is given up.
-fn worth(mode: &VideoMode) -> u8 {
-    let singled_out = ModeSources::FORMAT_PREFERENCE | ModeSources::NATIVE_RESOLUTION;
-    if mode.preferred || mode.sources.intersects(singled_out) {
+fn worth(mode: &VideoMode, singled_out: &[u32]) -> u8 {
+    if !singled_out.is_empty() && singled_out.contains(&short_digest(mode)) {
+        4
+    } else if mode.preferred {
         3
     } else if mode.sources.intersects(ModeSources::DETAILED) {
         2
@@ -72,7 +72,14 @@ fn worth(mode: &VideoMode) -> u8 {
 impl FixedModes<'_> {
     /// Gives up the mode that is worth least, and of equals the slowest, which may be the new one.
     pub(super) fn displace(&mut self, mode: &VideoMode) {
-        let rank = |mode: &VideoMode| (worth(mode), mode.pixel_clock_khz);
+        let singled_out = self.dropped.singled_out.get_or_insert_with(|| {
+            let mut digests = ArrayVec::new();
+            each_singled_out_mode(*self.frames, |mode| {
+                _ = digests.try_push(short_digest(mode))
+            });
+            digests
+        });
+        let rank = |mode: &VideoMode| (worth(mode, singled_out), mode.pixel_clock_khz);
         let least = self
             .slots
             .iter_mut()

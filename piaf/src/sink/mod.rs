@@ -41,6 +41,8 @@ pub struct Sink<'s> {
     #[cfg(feature = "alloc")]
     pub(crate) details: Option<&'s mut Details>,
     pub(crate) pending: PendingReferences,
+    /// The number of blocks that were too short to decode.
+    pub(crate) skipped_blocks: usize,
     frames: Frames<'s>,
     block_types: &'s [BlockType],
     focus: Focus,
@@ -71,6 +73,7 @@ impl<'s> Sink<'s> {
             #[cfg(feature = "alloc")]
             details: None,
             pending: PendingReferences::default(),
+            skipped_blocks: 0,
             frames,
             block_types,
             focus: Focus::default(),
@@ -152,24 +155,13 @@ impl<'s> Sink<'s> {
         true
     }
 
-    /// Changes the flags of the declared mode that has this timing. Returns whether there is one.
-    ///
-    /// A mode that a full list has given up comes back if the change makes it worth its place.
+    /// Changes the flags of the listed mode that has this timing. Returns whether there is one.
     pub(crate) fn amend_mode(
         &mut self,
         timing: &VideoMode,
         amend: impl FnOnce(&mut VideoMode),
     ) -> bool {
-        if let Some(listed) = self.modes.find(timing) {
-            amend(listed);
-        } else if self.modes.has_dropped(timing) {
-            let mut mode = *timing;
-            amend(&mut mode);
-            self.add_declared(&mode);
-        } else {
-            return false;
-        }
-        true
+        self.modes.find(timing).map(amend).is_some()
     }
 
     /// Focuses on a block, and gives it to the user's lifting if there is one. Returns whether it
@@ -209,7 +201,7 @@ impl<'s> Sink<'s> {
                 }
                 lift(value, self);
             }
-            Err(error) => self.warn_too_short(error.structure, error.needed, error.found),
+            Err(error) => self.skip_too_short(block, error.structure, error.needed, error.found),
         }
         true
     }
@@ -226,7 +218,15 @@ impl<'s> Sink<'s> {
     /// It takes the error in parts, which keeps each of its many calls short.
     #[cold]
     #[inline(never)]
-    fn warn_too_short(&mut self, structure: &'static str, needed: usize, found: usize) {
+    fn skip_too_short(
+        &mut self,
+        block: &RawBlock<'_>,
+        structure: &'static str,
+        needed: usize,
+        found: usize,
+    ) {
+        self.skipped_blocks += 1;
+        self.keep(block);
         self.warn(EdidWarning::BlockTooShort(DecodeError::new(
             structure, needed, found,
         )));
@@ -254,6 +254,13 @@ impl<'s> Sink<'s> {
         block: &RawBlock<'a>,
     ) -> bool {
         self.lift_and_keep(block, |_: T, _| {})
+    }
+
+    /// Keeps the bytes of a block that has no lifting, and warns if it is too short a `Vendor` block.
+    pub(crate) fn keep_other<'a, Vendor: Layout<'a> + Block>(&mut self, block: &RawBlock<'a>) {
+        if !self.lift(block, |_: Vendor, sink| _ = sink.keep(block)) {
+            self.keep(block);
+        }
     }
 
     /// Adds to the details, if this is the dynamic pipeline. Returns false if it found no place.

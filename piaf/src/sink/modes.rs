@@ -124,15 +124,6 @@ impl<'s> ModeList<'s> {
             .flatten()
             .ok_or(slot)
     }
-
-    /// Whether the timing was declared, and given up for lack of room.
-    pub(super) fn has_dropped(&self, timing: &VideoMode) -> bool {
-        match &self.store {
-            ModeStore::Fixed(fixed) => fixed.dropped.remembers(timing),
-            #[cfg(feature = "alloc")]
-            ModeStore::Growable { .. } => false,
-        }
-    }
 }
 
 impl ModeStore<'_> {

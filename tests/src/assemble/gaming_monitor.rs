@@ -85,7 +85,7 @@ fn add_cta(edid: &mut EdidBuilder) -> Result<(), WriteError> {
     .push(&make!(HdmiBlock {
         physical_address: Some(make!(PhysicalAddress { a: 1 })),
         supports_ai: Some(false),
-        deep_color: Some(DeepColor::BPC10 | DeepColor::BPC12),
+        deep_color: Some(DeepColor::BPC_10 | DeepColor::BPC_12),
         deep_color_ycbcr444: Some(true),
         dual_link_dvi: Some(false),
         max_tmds_mhz: Some(340),

@@ -101,11 +101,11 @@ fn add_formats(edid: &mut EdidBuilder) -> Result<(), WriteError> {
 
 fn add_hdmi(edid: &mut EdidBuilder) -> Result<(), WriteError> {
     let mut sink = hdmi_2_1(FrlRate::Gbps40, 40, 120);
-    sink.deep_color_420 = Some(DeepColor::BPC10 | DeepColor::BPC12);
+    sink.deep_color_420 = Some(DeepColor::BPC_10 | DeepColor::BPC_12);
     edid.push(&make!(HdmiBlock {
         physical_address: Some(make!(PhysicalAddress { a: 2 })),
         supports_ai: Some(true),
-        deep_color: Some(DeepColor::BPC10 | DeepColor::BPC12),
+        deep_color: Some(DeepColor::BPC_10 | DeepColor::BPC_12),
         deep_color_ycbcr444: Some(true),
         dual_link_dvi: Some(false),
         max_tmds_mhz: Some(300),

@@ -123,3 +123,27 @@ fn a_mode_of_ones_own() {
         (Some(148_500), 44, 4, sync)
     );
 }
+
+#[test]
+fn a_lifting_amends_the_standard_details_and_does_not_hide_them() {
+    #[derive(piaf::Layout)]
+    #[layout(cta_block(tag = 4))]
+    struct Speakers {
+        #[layout(byte = 1)]
+        first: u8,
+    }
+
+    impl piaf::Lift for Speakers {
+        fn lift(self, sink: &mut piaf::Sink<'_>) {
+            sink.attached_mut::<Cea861Capabilities>(0x02)
+                .unwrap()
+                .native_dtd_count = 10 + self.first;
+        }
+    }
+
+    let mut library = ExtensionLibrary::with_standard_handlers();
+    library.register_lift::<Speakers>();
+    let caps = capabilities_from_edid(&parse_edid(GAMING_MONITOR, &library).unwrap(), &library);
+    let cta = caps.cta().unwrap();
+    assert_eq!((cta.native_dtd_count, cta.hdmi.is_some()), (11, true));
+}

@@ -140,3 +140,19 @@ fn dynamic_formats_and_an_average_above_the_peak() {
         (true, Some(400.0))
     );
 }
+
+#[test]
+fn blocks_in_both_places_add_up() {
+    let sdr = [0xE3, 0x06, 0x01, 1, 0xE3, 0x05, 0x03, 0];
+    let nested = block(0x81, 0, &[&BT2020[..], &STATIC].concat());
+    let hdr = Sample::new()
+        .cta(&sdr, &[])
+        .displayid(0x20, &nested)
+        .caps()
+        .hdr()
+        .unwrap();
+    assert_eq!(
+        (hdr.eotfs, hdr.bt2020, hdr.max_luminance),
+        (Eotfs::SDR | Eotfs::PQ, true, Some(800.0))
+    );
+}

@@ -80,3 +80,23 @@ fn any_one_range_is_enough() {
         [true, true, false].map(Some)
     );
 }
+
+#[test]
+fn a_clock_of_zeros_is_no_limit() {
+    let range = block(0x25, 0, &[0, 0, 0, 0, 0, 0, 48, 120, 0]);
+    assert_eq!(
+        within(&Sample::new().displayid(0x20, &range), 16),
+        Some(true)
+    );
+}
+
+#[test]
+fn a_second_descriptor_adds_its_range() {
+    let sample = Sample::new()
+        .descriptor(BASE_LIMITS)
+        .descriptor(&[0, 0, 0, 0xFD, 0, 24, 30, 20, 83, 17, 1]);
+    assert_eq!(
+        (within(&sample, 34), sample.caps().min_v_rate),
+        (Some(true), Some(50))
+    );
+}

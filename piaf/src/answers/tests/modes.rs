@@ -1,7 +1,12 @@
 //! The preferred, native and fastest mode, and tiles.
 
+use std::vec::Vec;
+
 use super::{dtd, parameters, tile, type_7};
-use crate::{STANDARD_HANDLERS, capabilities_from_edid_static, parse_edid, testing::Sample};
+use crate::{
+    STANDARD_HANDLERS, capabilities_from_edid_static, parse_edid,
+    testing::{Sample, cta_block},
+};
 
 type Mode = (u16, u16, u16);
 
@@ -192,5 +197,37 @@ fn cinema_4k_counts_if_there_is_nothing_else() {
     assert_eq!(
         answers(&Sample::new().cta(&[0x41, 102], &[])),
         [(4096, 2160, 60); 3]
+    );
+}
+
+#[test]
+fn of_several_flagged_rates_a_slow_one_loses() {
+    let flagged = [30, 60, 120]
+        .map(|hz| type_7((5120, 2160), hz, true))
+        .concat();
+    assert_eq!(
+        answers(&panel(2560, 1080).displayid(0x20, &flagged))[0],
+        (5120, 2160, 60)
+    );
+}
+
+#[test]
+fn a_full_list_keeps_the_mode_that_a_later_block_prefers() {
+    let many = cta_block(2, &(98..=127).collect::<Vec<_>>());
+    let sample = panel(1920, 1080)
+        .cta(&[0xE2, 0x0E, 4], &[])
+        .cta(&many, &[])
+        .cta(&[0xE3, 0x0D, 5, 4], &[]);
+    let bytes = sample.bytes();
+    let short = capabilities_from_edid_static::<2>(
+        &parse_edid(&bytes, STANDARD_HANDLERS).unwrap(),
+        STANDARD_HANDLERS,
+    );
+    assert_eq!(short.preferred_mode(), sample.caps().preferred_mode());
+    assert_eq!(
+        short
+            .preferred_mode()
+            .map(|mode| (mode.height, mode.ycbcr420)),
+        Some((720, crate::Ycbcr420::Only))
     );
 }

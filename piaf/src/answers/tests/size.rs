@@ -100,7 +100,8 @@ fn the_hdmi_block_qualifies_the_size() {
             &[],
         ))
     };
-    assert_eq!(with(0x08, [128, 72], (698, 392)), None);
+    assert_eq!(with(0x08, [128, 72], (698, 392)), Some((698, 392)));
+    assert_eq!(with(0x08, [144, 81], (1440, 810)), None);
     assert_eq!(with(0x18, [64, 36], (0, 0)), Some((3200, 1800)));
     assert_eq!(with(0x18, [121, 68], (1209, 680)), Some((1209, 680)));
 }

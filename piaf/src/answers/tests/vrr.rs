@@ -125,3 +125,18 @@ fn a_top_that_fills_its_byte_reaches_the_fastest_mode() {
         with_limits([1, 255], [255, 255]).displayid(0x20, &type_7((1920, 1080), 360, false));
     assert_eq!(vrr(&sample), Some((1, 360, VrrSource::RangeLimits)));
 }
+
+#[test]
+fn the_limits_of_displayid_1_are_no_variable_range() {
+    for [min_hz, max_hz] in [[24, 240], [240, 24]] {
+        let limits = block(
+            0x09,
+            0,
+            &[
+                0, 0, 0, 0x5F, 0xEA, 0, 20, 200, 0, 0, min_hz, max_hz, 0, 0, 0x10,
+            ],
+        );
+        let sample = with_limits([48, 144], [222, 222]).displayid(0x12, &limits);
+        assert_eq!(vrr(&sample), Some((48, 144, VrrSource::RangeLimits)));
+    }
+}

@@ -12,7 +12,7 @@ use super::{
     HdmiCapabilities, HdmiForumCapabilities, Hdr10Plus, HdrDynamicMetadata, HdrStaticMetadata,
     InfoFrames, MicrosoftDisplay, NativeResolution, SizedFormat, ToneMapping,
 };
-use crate::{InlineList, OtherBlock};
+use crate::{InlineList, OtherBlock, TimingNote};
 
 /// What a display says in CTA-861, from all of its CTA extensions and DisplayID 0x81 blocks.
 ///
@@ -40,6 +40,8 @@ pub struct Cea861Capabilities {
     pub sized_formats: Vec<SizedFormat>,
     /// The preferred formats, best first.
     pub format_preference: InlineList<ShortVideoReference, 4>,
+    /// The Type X timings that also work at 1000/1001 of their rate.
+    pub timing_notes: Vec<TimingNote>,
     /// The native format and image size.
     pub native_resolution: Option<NativeResolution>,
     /// Quantization ranges and overscan.

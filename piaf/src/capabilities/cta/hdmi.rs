@@ -117,6 +117,6 @@ pub struct HdmiForumCapabilities {
     pub qms_tfr_min: bool,
     /// It goes up to the highest variable rate, not 60 Hz.
     pub qms_tfr_max: bool,
-    /// Display stream compression; `None` if nothing is said of it.
+    /// Display stream compression; `None` if it is not supported.
     pub dsc: Option<HdmiDsc>,
 }

@@ -59,7 +59,7 @@ pub struct DisplayIdCapabilities {
     /// The limits for timings that are not listed (0x09).
     pub timing_ranges: Vec<TimingRange>,
     /// The ranges within which timings may vary (0x25).
-    pub dynamic_ranges: InlineList<DynamicRange, 2>,
+    pub dynamic_ranges: InlineList<DynamicTimingRange, 2>,
     /// The ranges of adaptive sync (0x2B).
     pub adaptive_sync: InlineList<AdaptiveSyncRange, 2>,
     /// What timings say that their modes cannot (0x11, 0x13, 0x22, 0x24, 0x2A).
@@ -132,7 +132,7 @@ pub struct ParametersV2 {
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "serde", derive(serde::Serialize))]
 #[non_exhaustive]
-pub struct DynamicRange {
+pub struct DynamicTimingRange {
     /// The least pixel clock.
     pub min_pixel_clock_khz: u32,
     /// The greatest pixel clock.

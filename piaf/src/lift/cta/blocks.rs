@@ -1,7 +1,7 @@
 //! Hands each CTA data block to its lifting.
 
 use piaf_layouts::{
-    BlockKey, RawBlock,
+    Block, BlockKey, RawBlock,
     cta::{
         AudioBlock, CtaBlocks, DisplayDeviceBlock, DolbyAudioBlock, ExtensionOverride,
         HdmiAudioBlock, HdmiForumBlock, HdrDynamicBlock, InfoFrameBlock, MicrosoftBlock,
@@ -54,7 +54,7 @@ fn lift_extended(block: &RawBlock<'_>, sink: &mut Sink<'_>) -> bool {
         || sink.lift_and_keep(block, references::note_native_resolution)
         || sink.lift(block, modes::lift_type7_block)
         || sink.lift(block, modes::lift_type8_block)
-        || sink.lift(block, modes::lift_type10_block)
+        || sink.lift_and_keep(block, modes::lift_type10_block)
         || sink.lift_and_keep(block, |scdb: SinkCapabilityBlock, sink| {
             facts::lift_hdmi_forum(&scdb.sink, sink);
         })
@@ -86,9 +86,10 @@ fn lift_vendor(block: &RawBlock<'_>, sink: &mut Sink<'_>) -> bool {
 fn lift_other(block: &RawBlock<'_>, sink: &mut Sink<'_>) {
     // A zero reads as an empty block of the reserved tag, and is padding.
     if block.bytes != [0] {
-        _ = sink.lift(block, |_: VendorBlock<'_>, _| {})
-            || sink.lift(block, |_: VendorVideoBlock<'_>, _| {})
-            || sink.lift(block, |_: VendorAudioBlock<'_>, _| {});
-        sink.keep(block);
+        match block.key {
+            key if VendorVideoBlock::matches(key) => sink.keep_other::<VendorVideoBlock<'_>>(block),
+            key if VendorAudioBlock::matches(key) => sink.keep_other::<VendorAudioBlock<'_>>(block),
+            _ => sink.keep_other::<VendorBlock<'_>>(block),
+        }
     }
 }

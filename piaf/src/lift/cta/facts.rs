@@ -1,4 +1,4 @@
-//! The data blocks that the answers draw on. Of two blocks of a kind, the first counts.
+//! The data blocks that the answers draw on. Where two blocks of a kind give a number, the first counts.
 
 use piaf_layouts::{
     cta::{
@@ -12,15 +12,18 @@ use crate::{MonitorString, Sink, lift::displayid::lift_code};
 
 #[inline]
 pub(super) fn lift_colorimetry(block: ColorimetryBlock, sink: &mut Sink<'_>) {
-    sink.fields()
-        .cta_facts
-        .colorimetry
-        .get_or_insert(block.supported());
+    sink.fields().cta_facts.colorimetry |= block.supported();
 }
 
+/// The transfer functions of several blocks add up. The first with a peak gives the luminances.
 #[inline]
 pub(super) fn lift_hdr_static(block: HdrStaticBlock, sink: &mut Sink<'_>) {
-    sink.fields().cta_facts.hdr_static.get_or_insert(block);
+    let first = sink.fields().cta_facts.hdr_static.get_or_insert(block);
+    let eotfs = first.eotfs | block.eotfs;
+    if matches!(first.max_luminance_code, None | Some(0)) {
+        *first = block;
+    }
+    first.eotfs = eotfs;
 }
 
 pub(super) fn lift_hdr10_plus(_: Hdr10PlusBlock, sink: &mut Sink<'_>) {

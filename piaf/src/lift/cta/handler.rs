@@ -46,6 +46,14 @@ impl ExtensionHandler for Cea861Handler {
             if extension.descriptors.is_none() {
                 check_unused(bytes, extension.descriptor_offset, sink);
             }
+            if extension
+                .reserved
+                .is_some_and(|bytes| bytes.iter().any(|byte| *byte != 0))
+            {
+                sink.warn(EdidWarning::DataBlocksIgnored {
+                    revision: extension.revision,
+                });
+            }
             lift_data_blocks(extension.data_blocks.unwrap_or_default(), sink);
             for block in extension.descriptors.unwrap_or_default().blocks() {
                 let declaration = Declaration {

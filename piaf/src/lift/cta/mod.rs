@@ -17,4 +17,6 @@ mod tests;
 pub(crate) use blocks::lift_data_blocks;
 pub use handler::Cea861Handler;
 pub(crate) use handler::native_dtd_count;
-pub(crate) use references::{PendingReferences, lists_vic, resolve_references};
+pub(crate) use references::{
+    PendingReferences, each_singled_out_mode, lists_vic, resolve_references,
+};

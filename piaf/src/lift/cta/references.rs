@@ -8,6 +8,7 @@ use piaf_layouts::{
     cta::{
         FormatPreferenceBlock, NativeResolutionBlock, ShortVideoDescriptor, ShortVideoReference,
         Type7VideoBlock, Type8VideoBlock, Type10VideoBlock, VideoBlock, Ycbcr420MapBlock,
+        Ycbcr420VideoBlock,
     },
     edid::BaseBlock,
 };
@@ -31,6 +32,8 @@ pub(crate) struct PendingReferences {
     ycbcr420_indices: ByteSet,
     has_preference: bool,
     native_format: Option<ShortVideoReference>,
+    /// What detailed timings have found out of the video blocks.
+    pub(crate) lists_vic_without_half_line: Option<bool>,
 }
 
 pub(super) fn note_ycbcr420_map(block: Ycbcr420MapBlock<'_>, sink: &mut Sink<'_>) {
@@ -96,17 +99,37 @@ fn resolve_ycbcr420_map(sink: &mut Sink<'_>) {
 
 /// The first entry of the first block that names a listed mode is the preferred one.
 fn resolve_preference(sink: &mut Sink<'_>) {
-    let mut first = None;
-    each_block(sink.frames(), |block: FormatPreferenceBlock<'_>| {
-        first.get_or_insert(block);
-    });
-    let mut formats = first.unwrap_or_default().formats.iter();
-    formats.any(|format| flag(format, ModeSources::FORMAT_PREFERENCE, sink));
+    let preference = first_block::<FormatPreferenceBlock<'_>>(sink.frames()).unwrap_or_default();
+    preference
+        .formats
+        .iter()
+        .any(|format| flag(format, ModeSources::FORMAT_PREFERENCE, sink));
+}
+
+/// Shows `visit` the modes that may be flagged as native or preferred in the end, which a full list
+/// must not give up in the meantime.
+pub(crate) fn each_singled_out_mode(frames: Frames<'_>, mut visit: impl FnMut(&VideoMode)) {
+    let native = first_block::<NativeResolutionBlock>(frames);
+    if let Some(mode) = native.and_then(|native| referenced_mode(native.format, frames)) {
+        visit(&mode);
+    }
+    for format in first_block::<FormatPreferenceBlock<'_>>(frames)
+        .unwrap_or_default()
+        .formats
+    {
+        if let Some(mode) = referenced_mode(format, frames) {
+            visit(&mode);
+            // Only a VIC that no video block has may turn out not to be listed.
+            if !matches!(format, ShortVideoReference::Vic(vic) if !lists_vic(frames, vic)) {
+                break;
+            }
+        }
+    }
 }
 
 /// Returns whether the reference names a listed mode.
 fn flag(format: ShortVideoReference, source: ModeSources, sink: &mut Sink<'_>) -> bool {
-    referenced_mode(format, sink).is_some_and(|mode| {
+    referenced_mode(format, sink.frames()).is_some_and(|mode| {
         sink.amend_mode(&mode, |listed| {
             listed.sources |= source;
             listed.preferred |= source == ModeSources::FORMAT_PREFERENCE;
@@ -115,25 +138,21 @@ fn flag(format: ShortVideoReference, source: ModeSources, sink: &mut Sink<'_>) -
     })
 }
 
-fn referenced_mode(format: ShortVideoReference, sink: &Sink<'_>) -> Option<VideoMode> {
-    let frames = sink.frames();
+fn referenced_mode(format: ShortVideoReference, frames: Frames<'_>) -> Option<VideoMode> {
     match format {
         ShortVideoReference::Vic(vic) => VideoMode::from_vic(vic),
-        ShortVideoReference::DetailedTiming(number) => numbered_detailed_timing(number, sink),
+        ShortVideoReference::DetailedTiming(number) => numbered_detailed_timing(number, frames),
         ShortVideoReference::VideoTiming(number) => numbered_video_timing(number, frames),
         ShortVideoReference::FirstTimingCode => {
-            let mut first = None;
-            each_block(frames, |block: Type8VideoBlock<'_>| {
-                first.get_or_insert(block);
-            });
-            coded_mode(first?.table, first?.all_codes().next()?)
+            let first = first_block::<Type8VideoBlock<'_>>(frames)?;
+            coded_mode(first.table, first.all_codes().next()?)
         }
         _ => None,
     }
 }
 
-fn numbered_detailed_timing(number: u8, sink: &Sink<'_>) -> Option<VideoMode> {
-    let (frames, mut left) = (sink.frames(), number);
+fn numbered_detailed_timing(number: u8, frames: Frames<'_>) -> Option<VideoMode> {
+    let mut left = number;
     let mut is_it = |block: &RawBlock<'_>| {
         left = left.wrapping_sub((block.key == BlockKey::DetailedTiming).into());
         left == 0
@@ -144,7 +163,7 @@ fn numbered_detailed_timing(number: u8, sink: &Sink<'_>) -> Option<VideoMode> {
             let mut extensions = frames.extensions().iter().filter_map(cta_extension);
             extensions.find_map(|extension| extension.descriptors?.blocks().find(&mut is_it))
         })?;
-    timing_among(block.bytes, sink)?.to_mode().ok()
+    timing_among(block.bytes, frames)?.to_mode().ok()
 }
 
 fn numbered_video_timing(number: u8, frames: Frames<'_>) -> Option<VideoMode> {
@@ -165,13 +184,23 @@ fn numbered_video_timing(number: u8, frames: Frames<'_>) -> Option<VideoMode> {
     found?.to_mode().ok()
 }
 
-/// Whether a video data block of the input has this code.
+/// Whether a video block of the input has this code, be it for 4:2:0 only.
 pub(crate) fn lists_vic(frames: Frames<'_>, vic: u8) -> bool {
     let mut is_listed = false;
-    each_block(frames, |block: VideoBlock<'_>| {
-        is_listed |= block.formats.iter().any(|format| format.vic() == Some(vic));
+    frames.each_cta_block(&mut |block| {
+        if let (Some(Ok(VideoBlock { formats, .. })), _)
+        | (_, Some(Ok(Ycbcr420VideoBlock { formats, .. }))) = (block.decode(), block.decode())
+        {
+            is_listed |= formats.iter().any(|format| format.vic() == Some(vic));
+        }
     });
     is_listed
+}
+
+fn first_block<'a, T: Layout<'a> + Block>(frames: Frames<'a>) -> Option<T> {
+    let mut first = None;
+    each_block(frames, |block| _ = first.get_or_insert(block));
+    first
 }
 
 fn each_block<'a, T: Layout<'a> + Block>(frames: Frames<'a>, mut visit: impl FnMut(T)) {

@@ -4,7 +4,7 @@ use piaf_layouts::{
     Block, BlockKey, RawBlock,
     displayid::{
         AppleBlock, ArVrHeadset, ArVrLayer, BrightnessRangeBlock, ContainerIdBlock,
-        DisplayIdVendorBlock, NestedCta, VesaBlock,
+        DisplayIdVendorBlock, NestedCta, StereoBlock, TiledV1Block, TiledV2Block, VesaBlock,
     },
 };
 
@@ -53,7 +53,7 @@ impl ExtensionHandler for DisplayIdHandler {
     }
 }
 
-/// `seen` has the tags of the blocks so far.
+/// `seen` has the kinds of the blocks so far.
 fn lift_section(section: &DisplayIdSection<'_>, seen: &mut ByteSet, sink: &mut Sink<'_>) {
     sink.focus(section.bytes());
     if !section.has_known_version() {
@@ -71,17 +71,32 @@ fn lift_section(section: &DisplayIdSection<'_>, seen: &mut ByteSet, sink: &mut S
         if block.is_cut() {
             sink.focus(block.bytes);
             sink.warn(EdidWarning::MalformedDataBlock);
-        } else if sink.enter(&block)
-            && let BlockKey::DisplayId { tag, .. } = block.key
-        {
-            let is_first = seen.insert(tag);
+        } else if sink.enter(&block) {
+            let (kind, skipped_before) = (kind_of(block.key), sink.skipped_blocks);
+            let is_first = !seen.contains(kind);
             let is_lifted = lift_timings(&block, sink)
                 || lift_repeatable(&block, is_first, sink)
                 || is_first && lift_single(&block, sink);
             if !is_lifted {
-                lift_other(&block, sink);
+                sink.keep_other::<DisplayIdVendorBlock<'_>>(&block);
+            }
+            if sink.skipped_blocks == skipped_before {
+                seen.insert(kind);
             }
         }
+    }
+}
+
+/// The tag, which is the 2.x one for a block that 1.x has too.
+fn kind_of(key: BlockKey) -> u8 {
+    let twins = match key {
+        _ if TiledV1Block::matches(key) => TiledV2Block::KEYS,
+        _ if StereoBlock::matches(key) => StereoBlock::KEYS,
+        _ => &[],
+    };
+    match twins.first().unwrap_or(&key) {
+        BlockKey::DisplayId { tag, .. } => *tag,
+        _ => 0,
     }
 }
 
@@ -135,12 +150,4 @@ fn lift_single(block: &RawBlock<'_>, sink: &mut Sink<'_>) -> bool {
         || sink.lift_to_keep::<ContainerIdBlock>(block)
         || sink.lift_to_keep::<BrightnessRangeBlock>(block)
         || sink.lift_to_keep::<ArVrHeadset>(block)
-}
-
-/// Keeps the bytes of an unknown or repeated block, and warns of a vendor block without its OUI.
-fn lift_other(block: &RawBlock<'_>, sink: &mut Sink<'_>) {
-    if DisplayIdVendorBlock::matches(block.key) {
-        sink.lift(block, |_: DisplayIdVendorBlock<'_>, _| {});
-    }
-    sink.keep(block);
 }

@@ -12,12 +12,15 @@ use crate::{
 pub(super) fn lift_product_v1(block: ProductV1Block<'_>, sink: &mut Sink<'_>) {
     let product = &block.details;
     let manufacturer = ManufacturerId::new(block.vendor.0);
-    if manufacturer.is_none() && block.vendor.0 != [0; 3] {
+    // Beside a base block, the maker is still known, and the details keep these bytes.
+    if manufacturer.is_none() && sink.fields().edid_version.is_none() {
         sink.warn(EdidWarning::InvalidManufacturerId);
     }
     let fields = sink.fields();
     fields.manufacturer = manufacturer.or(fields.manufacturer);
-    fields.product_code = Some(product.product_code);
+    if manufacturer.is_some() || product.product_code != 0 {
+        fields.product_code = Some(product.product_code);
+    }
     fields.serial_number = serial_number(product).or(fields.serial_number);
     fields.manufacture_date = date(product).or(fields.manufacture_date);
     fields.display_name = MonitorString::new(product.name).or(fields.display_name);

@@ -2,7 +2,7 @@
 
 use piaf_layouts::displayid::{AdaptiveSyncBlock, DynamicRangeBlock, RangeLimitsBlock};
 
-use crate::{EdidWarning, RangeLimits, Sink};
+use crate::{RangeLimits, Sink, lift::edid::add_limits};
 
 /// The first such block overwrites the base block's limits with those that it gives.
 pub(super) fn lift_range_limits(block: RangeLimitsBlock, is_first: bool, sink: &mut Sink<'_>) {
@@ -13,7 +13,7 @@ pub(super) fn lift_range_limits(block: RangeLimitsBlock, is_first: bool, sink: &
         min_h_rate_khz: range.min_h_rate_khz.into(),
         max_h_rate_khz: (range.max_h_rate_khz != 0).then_some(range.max_h_rate_khz.into()),
         min_pixel_clock_khz: range.min_pixel_clock_khz,
-        max_pixel_clock_khz: Some(range.max_pixel_clock_khz),
+        max_pixel_clock_khz: given_khz(range.max_pixel_clock_khz),
         min_h_blank: range.min_h_blank,
         min_v_blank: range.min_v_blank,
         interlaced: range.interlaced,
@@ -40,7 +40,7 @@ pub(super) fn lift_dynamic_range(block: DynamicRangeBlock, sink: &mut Sink<'_>) 
         min_hz: block.min_hz.into(),
         max_hz: block.max_hz,
         min_pixel_clock_khz: block.min_pixel_clock_khz,
-        max_pixel_clock_khz: Some(block.max_pixel_clock_khz),
+        max_pixel_clock_khz: given_khz(block.max_pixel_clock_khz),
         ..RangeLimits::OPEN
     };
     add_limits(limits, sink);
@@ -74,25 +74,12 @@ fn keep_best(best: &mut Option<(u16, u16)>, (min_hz, max_hz): (u16, u16)) {
     }
 }
 
-/// An upper limit, so it is rounded up and saturates. Below 1 MHz it is not given.
-fn whole_mhz(khz: u32) -> Option<u16> {
-    (khz >= 1000).then(|| u16::try_from(khz.div_ceil(1000)).unwrap_or(u16::MAX))
+/// A stored 0 reads as a few kHz, and is what displays send that give no limit.
+fn given_khz(khz: u32) -> Option<u32> {
+    (khz >= 1000).then_some(khz)
 }
 
-/// Lists the limits after the base block's, before those are overwritten.
-fn add_limits(limits: RangeLimits, sink: &mut Sink<'_>) {
-    if !limits.is_sound() {
-        return sink.warn(EdidWarning::InvalidRangeLimits);
-    }
-    let fields = sink.fields();
-    let base = fields
-        .top_level_limits()
-        .filter(|_| fields.displayid_facts.limits.is_empty());
-    let list = &mut fields.displayid_facts.limits;
-    if let Some(base) = base {
-        _ = list.try_push(base);
-    }
-    if !list.contains(&limits) && list.try_push(limits).is_err() {
-        sink.warn(EdidWarning::TooManyRanges);
-    }
+/// An upper limit, so it is rounded up and saturates.
+fn whole_mhz(khz: u32) -> Option<u16> {
+    given_khz(khz).map(|khz| u16::try_from(khz.div_ceil(1000)).unwrap_or(u16::MAX))
 }

@@ -6,7 +6,7 @@ use piaf_layouts::{
 };
 
 use crate::{
-    EdidWarning, Sink, StereoMode, SyncDefinition, Timing, VideoMode, lift::cta::lists_vic,
+    EdidWarning, Frames, Sink, StereoMode, SyncDefinition, Timing, VideoMode, lift::cta::lists_vic,
     mode::Declaration, timings::vic,
 };
 
@@ -48,7 +48,16 @@ fn is_plain(stored: &DetailedTiming) -> bool {
 
 #[inline(never)]
 fn lift_any_timing(bytes: &[u8], declaration: Declaration, sink: &mut Sink<'_>) -> bool {
-    let Some(timing) = timing_among(bytes, sink).filter(|timing| !is_junk(timing)) else {
+    let frames = sink.frames();
+    // The search is made once, however many timings ask.
+    let is_listed = || {
+        *sink
+            .pending
+            .lists_vic_without_half_line
+            .get_or_insert_with(|| lists_vic(frames, VIC_WITHOUT_HALF_LINE))
+    };
+    let Some(timing) = any_timing(bytes, &mut { is_listed }).filter(|timing| !is_junk(timing))
+    else {
         sink.warn(EdidWarning::InvalidTiming);
         return false;
     };
@@ -59,11 +68,21 @@ fn lift_any_timing(bytes: &[u8], declaration: Declaration, sink: &mut Sink<'_>) 
     is_mode
 }
 
-/// The timing in these bytes, in the light of the rest of the input.
+/// The timing in these bytes, for a block that points at it.
+pub(crate) fn timing_among(bytes: &[u8], frames: Frames<'_>) -> Option<Timing> {
+    any_timing(bytes, &mut || lists_vic(frames, VIC_WITHOUT_HALF_LINE))
+}
+
+/// A descriptor cannot say that its fields lack the half line; only the VIC beside it can.
 #[inline(never)]
-pub(crate) fn timing_among(bytes: &[u8], sink: &Sink<'_>) -> Option<Timing> {
+fn any_timing(bytes: &[u8], is_vic_listed: &mut dyn FnMut() -> bool) -> Option<Timing> {
     let mut timing = timing(&DetailedTiming::decode(bytes).ok()?);
-    timing.half_line = timing.interlaced && !is_listed_without_half_line(&timing, sink);
+    let is_that_format = |format: &VideoMode| {
+        format.pixel_clock_khz == Some(timing.pixel_clock_khz)
+            && timing.to_mode().is_ok_and(|mode| mode.same_timing(format))
+    };
+    timing.half_line = timing.interlaced
+        && !(vic(VIC_WITHOUT_HALF_LINE).is_some_and(is_that_format) && is_vic_listed());
     Some(timing)
 }
 
@@ -156,15 +175,6 @@ fn lacks_porch_or_sync(timing: &Timing) -> bool {
         || timing.h_sync_width == 0
         || timing.v_sync_width == 0
         || timing.v_front_porch == 0 && !timing.interlaced
-}
-
-/// A descriptor cannot say that its fields lack the half line; only the VIC beside it can.
-fn is_listed_without_half_line(timing: &Timing, sink: &Sink<'_>) -> bool {
-    vic(VIC_WITHOUT_HALF_LINE).is_some_and(|format| {
-        format.pixel_clock_khz == Some(timing.pixel_clock_khz)
-            && timing.to_mode().is_ok_and(|mode| mode.same_timing(format))
-            && lists_vic(sink.frames(), VIC_WITHOUT_HALF_LINE)
-    })
 }
 
 #[cfg(test)]

@@ -11,5 +11,6 @@ mod vtb;
 pub(crate) use base::lift_base;
 pub(crate) use descriptor::lift_descriptor;
 pub(crate) use detailed_timing::timing_among;
+pub(crate) use range_limits::add_limits;
 pub(crate) use text::add_text;
 pub use vtb::VtbHandler;

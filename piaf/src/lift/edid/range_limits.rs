@@ -2,13 +2,10 @@
 
 use piaf_layouts::edid::{DisplayFeatureFlags, RangeClass, RangeLimitsDescriptor, RateOffset};
 
-use crate::{EdidWarning, Sink, TimingFormula};
+use crate::{EdidWarning, RangeLimits, Sink, TimingFormula, capabilities::facts::SavedLimits};
 
-/// Keeps the first limits as they are declared, even those that no mode can meet.
+/// The first limits fill the top-level fields as declared, even if no mode can meet them.
 pub(super) fn lift_range_limits(limits: RangeLimitsDescriptor, sink: &mut Sink<'_>) {
-    if sink.fields().max_v_rate.is_some() {
-        return;
-    }
     let is_1_4 = sink
         .fields()
         .edid_version
@@ -26,6 +23,22 @@ pub(super) fn lift_range_limits(limits: RangeLimitsDescriptor, sink: &mut Sink<'
     }
     let (min_v, max_v) = v_offset.apply(limits.min_v_rate_hz, limits.max_v_rate_hz);
     let (min_h, max_h) = h_offset.apply(limits.min_h_rate_khz, limits.max_h_rate_khz);
+    let reduction_mhz = limits.cvt.map_or(0, |cvt| cvt.clock_reduction_khz / 1000);
+    let max_clock_mhz = limits
+        .max_pixel_clock_mhz
+        .checked_sub(reduction_mhz)
+        .filter(|mhz| *mhz != 0);
+    if sink.fields().max_v_rate.is_some() {
+        let further = RangeLimits {
+            min_hz: min_v,
+            max_hz: max_v,
+            min_h_rate_khz: min_h,
+            max_h_rate_khz: Some(max_h),
+            max_pixel_clock_khz: max_clock_mhz.map(|mhz| u32::from(mhz) * 1000),
+            ..RangeLimits::OPEN
+        };
+        return add_limits(further, sink);
+    }
     if min_v == 0 || min_h == 0 || min_v > max_v || min_h > max_h {
         sink.warn(EdidWarning::InvalidRangeLimits);
     }
@@ -36,12 +49,7 @@ pub(super) fn lift_range_limits(limits: RangeLimitsDescriptor, sink: &mut Sink<'
     let fields = sink.fields();
     (fields.min_v_rate, fields.max_v_rate) = (Some(min_v), Some(max_v));
     (fields.min_h_rate_khz, fields.max_h_rate_khz) = (Some(min_h), Some(max_h));
-    let reduction_mhz = limits.cvt.map_or(0, |cvt| cvt.clock_reduction_khz / 1000);
-    fields.max_pixel_clock_mhz = limits
-        .max_pixel_clock_mhz
-        .checked_sub(reduction_mhz)
-        .filter(|mhz| *mhz != 0);
-
+    fields.max_pixel_clock_mhz = max_clock_mhz;
     // Before 1.4 there is no class for "no formula": the feature flag tells.
     let has_gtf = is_1_4
         || fields
@@ -54,6 +62,20 @@ pub(super) fn lift_range_limits(limits: RangeLimitsDescriptor, sink: &mut Sink<'
         RangeClass::Cvt => limits.cvt.map(TimingFormula::Cvt),
         _ => None,
     };
+}
+
+/// Lists further limits. Call it before they change the top-level fields.
+#[cold]
+pub(crate) fn add_limits(limits: RangeLimits, sink: &mut Sink<'_>) {
+    let base = sink.fields().base_block_limits();
+    let facts = &mut sink.fields().displayid_facts;
+    facts.saved_limits = Some(SavedLimits(base));
+    let is_new = base != Some(limits) && !facts.further_limits.contains(&limits);
+    if !limits.is_sound() {
+        sink.warn(EdidWarning::InvalidRangeLimits);
+    } else if is_new && facts.further_limits.try_push(limits).is_err() {
+        sink.warn(EdidWarning::TooManyRanges);
+    }
 }
 
 #[cfg(test)]

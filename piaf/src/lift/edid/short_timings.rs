@@ -101,11 +101,11 @@ pub(super) fn lift_cvt_descriptor(descriptor: CvtCodeDescriptor, sink: &mut Sink
 
 pub(super) fn lift_cvt_code(code: CvtCode, sink: &mut Sink<'_>) {
     const RATES: [(CvtRates, u8, CvtBlanking); 5] = [
-        (CvtRates::HZ50, 50, CvtBlanking::Standard),
-        (CvtRates::HZ60, 60, CvtBlanking::Standard),
-        (CvtRates::HZ75, 75, CvtBlanking::Standard),
-        (CvtRates::HZ85, 85, CvtBlanking::Standard),
-        (CvtRates::HZ60_REDUCED, 60, CvtBlanking::ReducedV1),
+        (CvtRates::HZ_50, 50, CvtBlanking::Standard),
+        (CvtRates::HZ_60, 60, CvtBlanking::Standard),
+        (CvtRates::HZ_75, 75, CvtBlanking::Standard),
+        (CvtRates::HZ_85, 85, CvtBlanking::Standard),
+        (CvtRates::HZ_60_REDUCED, 60, CvtBlanking::ReducedV1),
     ];
     let height = u32::from(code.height);
     let exact_width = match code.aspect {

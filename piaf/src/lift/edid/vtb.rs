@@ -9,12 +9,17 @@ use super::{
 use crate::{ExtensionHandler, Extensions, ModeSources, Sink, parse::extension_block};
 
 /// Lifts the modes of video timing blocks, the extensions with tag 0x10.
-#[derive(Debug, Clone, Copy, Default)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub struct VtbHandler;
+
+impl VtbHandler {
+    /// The tag of its extensions.
+    pub const TAG: u8 = 0x10;
+}
 
 impl ExtensionHandler for VtbHandler {
     fn tag(&self) -> u8 {
-        0x10
+        Self::TAG
     }
 
     fn lift(&self, extensions: Extensions<'_>, sink: &mut Sink<'_>) {

@@ -3,7 +3,8 @@
 use alloc::vec::Vec;
 
 use piaf_layouts::cta::{
-    Hdmi3dFormatMask, HdmiBlock, HdmiForumBlock, HdmiForumSink, HdmiLatency, SinkCapabilityBlock,
+    FrlRate, Hdmi3dFormatMask, HdmiBlock, HdmiForumBlock, HdmiForumSink, HdmiLatency,
+    SinkCapabilityBlock,
 };
 
 use crate::{
@@ -94,6 +95,9 @@ fn hdmi_forum(sink: &HdmiForumSink) -> HdmiForumCapabilities {
         qms: sink.qms == Some(true),
         qms_tfr_min: sink.qms_tfr_min == Some(true),
         qms_tfr_max: sink.qms_tfr_max == Some(true),
-        dsc: sink.dsc,
+        // Blocks are often long enough for it, and all zeros there.
+        dsc: sink.dsc.filter(|dsc| {
+            dsc.supports_1_2a || dsc.max_frl.is_some_and(|rate| rate != FrlRate::None)
+        }),
     }
 }

@@ -132,6 +132,6 @@ fn hdmi_and_dolby_audio() {
             dolby.height_speakers,
             dolby.mat_48_khz_pcm_only
         ),
-        (1, true, true)
+        (1, true, Some(true))
     );
 }

@@ -190,3 +190,21 @@ fn display_device_and_video_capability() {
             .rgb_range_selectable
     );
 }
+
+#[test]
+fn data_blocks_before_revision_3_are_named() {
+    let sample = Sample::new().extension(&[0x02, 2, 6, 0, 0x41, 16]);
+    assert_eq!(
+        (sample.warnings(), sample.caps().supported_modes.len()),
+        ([EdidWarning::DataBlocksIgnored { revision: 2 }].into(), 0)
+    );
+}
+
+#[test]
+fn a_type_10_timing_keeps_its_fractional_rate() {
+    let notes = lifted(&[0xE8, 0x2A, 0, 0x12, 0x7F, 0x07, 0x37, 0x04, 59]).timing_notes;
+    assert_eq!(
+        (notes[0].fractional_rate, notes[0].mode.height),
+        (true, 1080)
+    );
+}

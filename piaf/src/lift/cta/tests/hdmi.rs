@@ -20,7 +20,7 @@ fn a_whole_hdmi_block() {
     assert_eq!(hdmi.physical_address.unwrap().to_string(), "2.1.0.0");
     assert_eq!(
         (hdmi.deep_color, hdmi.deep_color_ycbcr444, hdmi.max_tmds_mhz),
-        (DeepColor::BPC10 | DeepColor::BPC12, true, Some(300))
+        (DeepColor::BPC_10 | DeepColor::BPC_12, true, Some(300))
     );
     let [progressive, interlaced] = [hdmi.latency, hdmi.interlaced_latency].map(Option::unwrap);
     assert_eq!(
@@ -120,4 +120,10 @@ fn freesync_in_versions_1_and_3() {
     );
     assert_near(third.luminance.map(|range| range.min), 0.16);
     assert_near(third.second_luminance.map(|range| range.max), 200.0);
+}
+
+#[test]
+fn zeros_are_no_compression() {
+    let block = cta_block(3, &[0xD8, 0x5D, 0xC4, 1, 120, 0x80, 0, 0, 0, 0, 0, 0, 0]);
+    assert_eq!(lifted(&block).hdmi_forum.unwrap().dsc, None);
 }

@@ -1,13 +1,16 @@
 //! Ranges, and what timings say beyond their modes.
 
+use alloc::vec::Vec;
+
 use piaf_layouts::displayid::{
     AdaptiveSyncBlock, CvtFormula, DynamicRangeBlock, RangeLimitsBlock, StereoBlock,
     Type5TimingBlock, Type6ImageSize, Type6TimingBlock, Type7TimingBlock, Type9TimingBlock,
-    Type10TimingBlock,
+    Type10Timing, Type10TimingBlock,
 };
+use piaf_layouts::{Repeat, cta::Type10VideoBlock};
 
 use crate::{
-    DynamicRange, Timing, TimingCode, TimingNote,
+    DynamicTimingRange, Timing, TimingCode, TimingNote,
     lift::displayid::{
         detailed::{type6_timing, type7_timing},
         formula::{type5_timing, type9_timing, type10_timing},
@@ -24,7 +27,7 @@ impl Detail for RangeLimitsBlock {
 
 impl Detail for DynamicRangeBlock {
     fn add_to(&self, details: &mut Details) -> bool {
-        details.displayid().dynamic_ranges.push(DynamicRange {
+        details.displayid().dynamic_ranges.push(DynamicTimingRange {
             min_pixel_clock_khz: self.min_pixel_clock_khz,
             max_pixel_clock_khz: self.max_pixel_clock_khz,
             min_hz: self.min_hz.into(),
@@ -60,7 +63,7 @@ impl Detail for StereoBlock<'_> {
 }
 
 /// Adds a note on each timing that is a mode, once `fill` has written it.
-fn note(timing: Option<Timing>, details: &mut Details, fill: impl FnOnce(&mut TimingNote)) {
+fn note(timing: Option<Timing>, notes: &mut Vec<TimingNote>, fill: impl FnOnce(&mut TimingNote)) {
     if let Some(Ok(mode)) = timing.map(|timing| timing.to_mode()) {
         let mut note = TimingNote {
             mode,
@@ -69,16 +72,20 @@ fn note(timing: Option<Timing>, details: &mut Details, fill: impl FnOnce(&mut Ti
             image_size_mm: None,
         };
         fill(&mut note);
-        details.displayid().timing_notes.push(note);
+        notes.push(note);
     }
 }
 
 impl Detail for Type5TimingBlock<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
         for raw in self.timings.iter().filter(|raw| raw.fractional_rate) {
-            note(type5_timing(&raw), details, |note| {
-                note.fractional_rate = true;
-            });
+            note(
+                type5_timing(&raw),
+                &mut details.displayid().timing_notes,
+                |note| {
+                    note.fractional_rate = true;
+                },
+            );
         }
         true
     }
@@ -87,9 +94,13 @@ impl Detail for Type5TimingBlock<'_> {
 impl Detail for Type6TimingBlock<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
         for raw in self.timings.iter().filter(|raw| raw.image_size.is_some()) {
-            note(Some(type6_timing(&raw)), details, |note| {
-                note.image_size_mm = raw.image_size.map(Type6ImageSize::mm);
-            });
+            note(
+                Some(type6_timing(&raw)),
+                &mut details.displayid().timing_notes,
+                |note| {
+                    note.image_size_mm = raw.image_size.map(Type6ImageSize::mm);
+                },
+            );
         }
         true
     }
@@ -99,9 +110,13 @@ impl Detail for Type7TimingBlock<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
         if self.dsc_passthrough && self.revision >= 1 {
             for raw in self.timings {
-                note(Some(type7_timing(&raw)), details, |note| {
-                    note.dsc_passthrough = true;
-                });
+                note(
+                    Some(type7_timing(&raw)),
+                    &mut details.displayid().timing_notes,
+                    |note| {
+                        note.dsc_passthrough = true;
+                    },
+                );
             }
         }
         true
@@ -111,9 +126,13 @@ impl Detail for Type7TimingBlock<'_> {
 impl Detail for Type9TimingBlock<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
         for raw in self.timings.iter().filter(|raw| raw.fractional_rate) {
-            note(type9_timing(&raw), details, |note| {
-                note.fractional_rate = true;
-            });
+            note(
+                type9_timing(&raw),
+                &mut details.displayid().timing_notes,
+                |note| {
+                    note.fractional_rate = true;
+                },
+            );
         }
         true
     }
@@ -121,13 +140,25 @@ impl Detail for Type9TimingBlock<'_> {
 
 impl Detail for Type10TimingBlock<'_> {
     fn add_to(&self, details: &mut Details) -> bool {
-        for raw in self.timings {
-            if raw.fractional_rate_or_wide_blank && raw.formula != CvtFormula::ReducedV3 {
-                note(type10_timing(&raw), details, |note| {
-                    note.fractional_rate = true;
-                });
-            }
-        }
+        note_type10(self.timings, &mut details.displayid().timing_notes);
         true
+    }
+}
+
+/// CTA-861 carries the same timings.
+impl Detail for Type10VideoBlock<'_> {
+    fn add_to(&self, details: &mut Details) -> bool {
+        note_type10(self.timings, &mut details.cta().timing_notes);
+        true
+    }
+}
+
+fn note_type10(timings: Repeat<'_, Type10Timing>, notes: &mut Vec<TimingNote>) {
+    for raw in timings {
+        if raw.fractional_rate_or_wide_blank && raw.formula != CvtFormula::ReducedV3 {
+            note(type10_timing(&raw), notes, |note| {
+                note.fractional_rate = true;
+            });
+        }
     }
 }

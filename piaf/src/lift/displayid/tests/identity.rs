@@ -5,7 +5,7 @@ use std::string::ToString;
 use super::details;
 use crate::{
     DisplayCapabilities, EdidWarning,
-    testing::{Sample, block},
+    testing::{Sample, block, section},
 };
 
 fn over_a_named_base(blocks: &[u8]) -> DisplayCapabilities {
@@ -44,9 +44,12 @@ fn product_1_overwrites_what_it_gives() {
         (caps.manufacture_date.unwrap().year, caps.warnings.len()),
         (2020, 0)
     );
-    let caps = over_a_named_base(&block(0x00, 0, b"a?1\0\0\0\0\0\0\0\0\0"));
+    assert_eq!(caps.product_code, Some(7));
+    let alone =
+        crate::decode(&section(0x12, 0, &block(0x00, 0, b"a?1\0\0\0\0\0\0\0\0\0"))).unwrap();
     assert!(
-        caps.edid_warnings()
+        alone
+            .edid_warnings()
             .eq(&[EdidWarning::InvalidManufacturerId])
     );
 }

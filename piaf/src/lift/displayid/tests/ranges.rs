@@ -99,16 +99,16 @@ fn ranges_that_are_unsound_or_too_many_are_named() {
             .count(),
         0
     );
-    let seven: Vec<_> = (40..47)
+    let six: Vec<_> = (40..46)
         .flat_map(|min_hz| dynamic_range(0, min_hz))
         .collect();
     assert_eq!(
-        lifted_with(&seven, &[EdidWarning::TooManyRanges])
+        lifted_with(&six, &[EdidWarning::TooManyRanges])
             .displayid()
             .unwrap()
             .dynamic_ranges
             .len(),
-        7
+        6
     );
 }
 

@@ -148,3 +148,20 @@ fn vesa_and_apple() {
         (1, 2, &[3][..], 4)
     );
 }
+
+#[test]
+fn the_first_whole_tile_block_of_either_version_counts() {
+    let tile = |tag, columns: u8| block(tag, 0, &[&[0, (columns - 1) * 16][..], &[0; 20]].concat());
+    let short = EdidWarning::BlockTooShort(DecodeError::new("TiledV1Block", 25, 4));
+    let caps = lifted_with(
+        &[block(0x12, 0, &[0]), tile(0x12, 2), tile(0x28, 3)].concat(),
+        &[short],
+    );
+    assert_eq!(
+        (
+            caps.tiled_topology.unwrap().h_tile_count,
+            caps.displayid().unwrap().other_blocks.len()
+        ),
+        (2, 2)
+    );
+}
