@@ -73,5 +73,5 @@ fn most_clean_edids_of_the_corpus_allocate_six_times_at_most() {
         counts.len(),
         counts.iter().max()
     );
-    assert!(100 * within >= 90 * counts.len());
+    assert!(100 * within >= 99 * counts.len());
 }

@@ -1,6 +1,7 @@
 //! Bytes as text, in forms that [`find_edids`](super::find_edids) reads back.
 
-use alloc::{format, string::String, vec::Vec};
+use alloc::{format, string::String};
+use core::fmt::{self, Write};
 
 use base64::{Engine, engine::general_purpose::STANDARD};
 
@@ -12,10 +13,11 @@ use super::wire::BLOCK_LEN;
 /// assert_eq!(piaf::dump::to_hex(&[0x00, 0xFF, 0x1A]), "00 ff 1a\n");
 /// ```
 pub fn to_hex(bytes: &[u8]) -> String {
-    in_blocks(bytes, 16, |row| {
-        let pairs: Vec<_> = row.iter().map(|byte| format!("{byte:02x}")).collect();
-        pairs.join(" ")
-    })
+    let mut text = String::new();
+    write_rows(&mut text, bytes, 16, "", |text, byte| {
+        write!(text, "{byte:02x}")
+    });
+    text
 }
 
 /// Standard, padded base64 in rows of 76 characters.
@@ -38,26 +40,29 @@ pub fn to_base64(bytes: &[u8]) -> String {
 /// assert_eq!(source, "const unsigned char edid[2] = {\n    0x00, 0xff,\n};\n");
 /// ```
 pub fn to_c_array(bytes: &[u8]) -> String {
-    let rows = in_blocks(bytes, 8, |row| {
-        let items: Vec<_> = row.iter().map(|byte| format!("0x{byte:02x},")).collect();
-        format!("    {}", items.join(" "))
+    let mut text = format!("const unsigned char edid[{}] = {{\n", bytes.len());
+    write_rows(&mut text, bytes, 8, "    ", |text, byte| {
+        write!(text, "0x{byte:02x},")
     });
-    format!(
-        "const unsigned char edid[{}] = {{\n{rows}}};\n",
-        bytes.len()
-    )
+    text + "};\n"
 }
 
-fn in_blocks(bytes: &[u8], row_len: usize, line: impl Fn(&[u8]) -> String) -> String {
-    let lines = |block: &[u8]| {
-        block
-            .chunks(row_len)
-            .map(|row| line(row) + "\n")
-            .collect::<String>()
-    };
-    bytes
-        .chunks(BLOCK_LEN)
-        .map(lines)
-        .collect::<Vec<_>>()
-        .join("\n")
+fn write_rows(
+    text: &mut String,
+    bytes: &[u8],
+    row_len: usize,
+    indent: &str,
+    write_byte: impl Fn(&mut String, u8) -> fmt::Result,
+) {
+    for (index, row) in bytes.chunks(row_len).enumerate() {
+        if index > 0 && (index * row_len).is_multiple_of(BLOCK_LEN) {
+            text.push('\n');
+        }
+        for (column, byte) in row.iter().enumerate() {
+            text.push_str(if column == 0 { indent } else { " " });
+            // Writing to a string cannot fail.
+            _ = write_byte(text, *byte);
+        }
+        text.push('\n');
+    }
 }
