@@ -75,7 +75,7 @@ impl FixedModes<'_> {
         let singled_out = self.dropped.singled_out.get_or_insert_with(|| {
             let mut digests = ArrayVec::new();
             each_singled_out_mode(*self.frames, |mode| {
-                _ = digests.try_push(short_digest(mode))
+                _ = digests.try_push(short_digest(mode));
             });
             digests
         });

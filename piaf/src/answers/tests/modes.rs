@@ -214,10 +214,14 @@ fn of_several_flagged_rates_a_slow_one_loses() {
 #[test]
 fn a_full_list_keeps_the_mode_that_a_later_block_prefers() {
     let many = cta_block(2, &(98..=127).collect::<Vec<_>>());
+    let mut erased = dtd((1280, 800), (0, 0));
+    erased[16] = 0xFF;
+    // The first two entries name a VIC that is not listed, and a timing that is no mode.
     let sample = panel(1920, 1080)
+        .descriptor(&erased)
         .cta(&[0xE2, 0x0E, 4], &[])
         .cta(&many, &[])
-        .cta(&[0xE3, 0x0D, 5, 4], &[]);
+        .cta(&[0xE4, 0x0D, 5, 130, 4], &[]);
     let bytes = sample.bytes();
     let short = capabilities_from_edid_static::<2>(
         &parse_edid(&bytes, STANDARD_HANDLERS).unwrap(),

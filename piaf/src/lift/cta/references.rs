@@ -152,6 +152,11 @@ fn referenced_mode(format: ShortVideoReference, frames: Frames<'_>) -> Option<Vi
 }
 
 fn numbered_detailed_timing(number: u8, frames: Frames<'_>) -> Option<VideoMode> {
+    if number == 2
+        && let Some(spwg) = BaseBlock::spwg(frames.base_block()?)
+    {
+        return timing_among(&spwg.second_timing.0, frames)?.to_mode().ok();
+    }
     let mut left = number;
     let mut is_it = |block: &RawBlock<'_>| {
         left = left.wrapping_sub((block.key == BlockKey::DetailedTiming).into());

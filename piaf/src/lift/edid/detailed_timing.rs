@@ -56,8 +56,7 @@ fn lift_any_timing(bytes: &[u8], declaration: Declaration, sink: &mut Sink<'_>) 
             .lists_vic_without_half_line
             .get_or_insert_with(|| lists_vic(frames, VIC_WITHOUT_HALF_LINE))
     };
-    let Some(timing) = any_timing(bytes, &mut { is_listed }).filter(|timing| !is_junk(timing))
-    else {
+    let Some(timing) = any_timing(bytes, &mut { is_listed }) else {
         sink.warn(EdidWarning::InvalidTiming);
         return false;
     };
@@ -73,6 +72,8 @@ pub(crate) fn timing_among(bytes: &[u8], frames: Frames<'_>) -> Option<Timing> {
     any_timing(bytes, &mut || lists_vic(frames, VIC_WITHOUT_HALF_LINE))
 }
 
+/// `None` for junk.
+///
 /// A descriptor cannot say that its fields lack the half line; only the VIC beside it can.
 #[inline(never)]
 fn any_timing(bytes: &[u8], is_vic_listed: &mut dyn FnMut() -> bool) -> Option<Timing> {
@@ -83,7 +84,7 @@ fn any_timing(bytes: &[u8], is_vic_listed: &mut dyn FnMut() -> bool) -> Option<T
     };
     timing.half_line = timing.interlaced
         && !(vic(VIC_WITHOUT_HALF_LINE).is_some_and(is_that_format) && is_vic_listed());
-    Some(timing)
+    (!is_junk(&timing)).then_some(timing)
 }
 
 #[inline(always)]
