@@ -3,7 +3,10 @@
 use arrayvec::ArrayVec;
 
 use super::mode_index::digest;
-use crate::{Frames, ModeSources, VideoMode, lift::cta::each_singled_out_mode};
+use crate::{
+    Frames, ModeSources, VideoMode,
+    lift::cta::{each_preference, referenced_native_mode},
+};
 
 pub(crate) struct FixedModes<'s> {
     pub(crate) slots: &'s mut [Option<VideoMode>],
@@ -17,8 +20,38 @@ pub(crate) struct FixedModes<'s> {
 pub(crate) struct DroppedModes {
     digests: ArrayVec<u32, 96>,
     unremembered: usize,
-    /// The digests of the modes that CTA blocks point at, looked up when the list is first full.
-    singled_out: Option<ArrayVec<u32, 32>>,
+    /// Looked up when the list is first full.
+    references: Option<References>,
+}
+
+/// The digests of the modes that CTA blocks point at. They are flagged only in the end, and a full
+/// list must not give them up in the meantime.
+struct References {
+    native: Option<u32>,
+    preferences: ArrayVec<u32, 32>,
+}
+
+impl References {
+    fn new(frames: Frames<'_>) -> Self {
+        let mut preferences = ArrayVec::new();
+        each_preference(frames, |mode| _ = preferences.try_push(short_digest(mode)));
+        Self {
+            native: referenced_native_mode(frames).as_ref().map(short_digest),
+            preferences,
+        }
+    }
+
+    /// The native mode, and the first preference that is among `modes`.
+    fn singled_out<'m>(
+        &self,
+        modes: &(impl Iterator<Item = &'m VideoMode> + Clone),
+    ) -> [Option<u32>; 2] {
+        let is_listed = |digest: &u32| modes.clone().any(|mode| short_digest(mode) == *digest);
+        [
+            self.native,
+            self.preferences.iter().copied().find(is_listed),
+        ]
+    }
 }
 
 impl DroppedModes {
@@ -53,8 +86,12 @@ fn short_digest(mode: &VideoMode) -> u32 {
 }
 
 /// The higher, the later it is given up.
-fn worth(mode: &VideoMode, singled_out: &[u32]) -> u8 {
-    if !singled_out.is_empty() && singled_out.contains(&short_digest(mode)) {
+fn worth(mode: &VideoMode, singled_out: [Option<u32>; 2]) -> u8 {
+    if singled_out
+        .into_iter()
+        .flatten()
+        .any(|digest| digest == short_digest(mode))
+    {
         4
     } else if mode.preferred {
         3
@@ -72,13 +109,11 @@ fn worth(mode: &VideoMode, singled_out: &[u32]) -> u8 {
 impl FixedModes<'_> {
     /// Gives up the mode that is worth least, and of equals the slowest, which may be the new one.
     pub(super) fn displace(&mut self, mode: &VideoMode) {
-        let singled_out = self.dropped.singled_out.get_or_insert_with(|| {
-            let mut digests = ArrayVec::new();
-            each_singled_out_mode(*self.frames, |mode| {
-                _ = digests.try_push(short_digest(mode));
-            });
-            digests
-        });
+        let singled_out = self
+            .dropped
+            .references
+            .get_or_insert_with(|| References::new(*self.frames))
+            .singled_out(&self.slots.iter().flatten().chain([mode]));
         let rank = |mode: &VideoMode| (worth(mode, singled_out), mode.pixel_clock_khz);
         let least = self
             .slots

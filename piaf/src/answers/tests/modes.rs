@@ -212,6 +212,21 @@ fn of_several_flagged_rates_a_slow_one_loses() {
 }
 
 #[test]
+fn lesser_preferences_do_not_crowd_out_the_preferred_modes() {
+    // VICs 105, 78 and 76 are not listed, but their timings are, as VICs 95, 63 and 16.
+    let bytes = panel(1280, 800)
+        .cta(&cta_block(2, &[16, 63, 95, 97]), &[])
+        .cta(&[0xE4, 0x0D, 105, 78, 76], &[])
+        .bytes();
+    let short = capabilities_from_edid_static::<2>(
+        &parse_edid(&bytes, STANDARD_HANDLERS).unwrap(),
+        STANDARD_HANDLERS,
+    );
+    let kept = short.iter_modes().map(|mode| (mode.height, mode.preferred));
+    assert!(kept.eq([(800, true), (2160, true)]));
+}
+
+#[test]
 fn a_full_list_keeps_the_mode_that_a_later_block_prefers() {
     let many = cta_block(2, &(98..=127).collect::<Vec<_>>());
     let mut erased = dtd((1280, 800), (0, 0));

@@ -18,5 +18,5 @@ pub(crate) use blocks::lift_data_blocks;
 pub use handler::Cea861Handler;
 pub(crate) use handler::native_dtd_count;
 pub(crate) use references::{
-    PendingReferences, each_singled_out_mode, lists_vic, resolve_references,
+    PendingReferences, each_preference, lists_vic, referenced_native_mode, resolve_references,
 };

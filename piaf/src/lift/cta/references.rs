@@ -106,13 +106,13 @@ fn resolve_preference(sink: &mut Sink<'_>) {
         .any(|format| flag(format, ModeSources::FORMAT_PREFERENCE, sink));
 }
 
-/// Shows `visit` the modes that may be flagged as native or preferred in the end, which a full list
-/// must not give up in the meantime.
-pub(crate) fn each_singled_out_mode(frames: Frames<'_>, mut visit: impl FnMut(&VideoMode)) {
-    let native = first_block::<NativeResolutionBlock>(frames);
-    if let Some(mode) = native.and_then(|native| referenced_mode(native.format, frames)) {
-        visit(&mode);
-    }
+/// The mode that will be flagged as native in the end.
+pub(crate) fn referenced_native_mode(frames: Frames<'_>) -> Option<VideoMode> {
+    referenced_mode(first_block::<NativeResolutionBlock>(frames)?.format, frames)
+}
+
+/// Shows `visit` the modes of which the first listed one will be flagged as preferred in the end.
+pub(crate) fn each_preference(frames: Frames<'_>, mut visit: impl FnMut(&VideoMode)) {
     for format in first_block::<FormatPreferenceBlock<'_>>(frames)
         .unwrap_or_default()
         .formats
