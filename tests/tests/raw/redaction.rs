@@ -131,14 +131,25 @@ fn tiles_still_match_each_other() {
 fn stray_text_in_filler_is_cleared() {
     let clean = with_section(&[]);
     // Right after the last block, it reads as a block that is cut, or as a whole one.
-    for (start, text) in [(200, "CN0X7K2"), (133, "CNz7K2"), (133, "CN0X7K2")] {
-        let redacted = redact(&patched(&clean, start, text.as_bytes())).unwrap();
-        assert_eq!(redacted, clean, "{text} at {start}");
+    // A byte or two later, that is a product block.
+    for start in (133..140).chain([200]) {
+        for text in ["CN0X7K2", "CNz7K2", "zz07K2", "CN-0X7K2-74261-4AB"] {
+            let redacted = redact(&patched(&clean, start, text.as_bytes())).unwrap();
+            assert_eq!(redacted, clean, "{text} at {start}");
+        }
     }
     for after_the_timings_or_the_section in [0xF6, 0x160] {
         let bytes = patched(MONITOR, after_the_timings_or_the_section, b"CN0X7K2");
         assert_eq!(redact(&bytes), redact(MONITOR));
     }
+}
+
+#[test]
+fn a_product_block_that_starts_like_text_stays() {
+    // Its length, maker and product code spell `0ACMAB`.
+    let start = b"\0\0\x30ACMAB\0\0\0\0\x0A\x18\x24";
+    let bytes = with_section(&[&start[..], &[b'N'; 36]].concat());
+    assert_eq!(changes(&bytes), [""; 0]);
 }
 
 #[test]

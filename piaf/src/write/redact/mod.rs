@@ -13,7 +13,7 @@ use piaf_layouts::{
     edid::{BLOCK_LEN, Descriptor, HEADER, ProductName, SerialNumberText},
 };
 
-use self::secrets::{Secrets, blank_stray_text, blank_text, is_serial_text};
+use self::secrets::{Secrets, blank_stray_text, blank_text, is_serial_text, is_text_in_filler};
 use super::{checksums::repair, recognized_frames};
 use crate::{
     Block, BlockKey, EdidError, Layout, RawBlock,
@@ -113,6 +113,7 @@ fn redact_roots<Roots: Iterator<Item = Node>>(
     for root in roots() {
         for node in root.nodes() {
             blank_copies(node, bytes, &secrets);
+            blank_false_block(node, original, bytes);
         }
         let block = bytes.get_mut(root.bytes.clone()).unwrap_or_default();
         secrets.blank_long_text_in(block);
@@ -214,5 +215,20 @@ fn blank_copies(node: &Node, input: &mut [u8], secrets: &Secrets) {
         // Text where a block could start reads as one, with its first letters as the header.
         (_, Some(key)) if is_serial_text(bytes) && !has_struct(key) => blank_stray_text(bytes),
         _ => {}
+    }
+}
+
+/// Filler is zeros, and 0 is the tag of a product block: with text a byte or two into the filler,
+/// it reads as one. The original decides, since the false serial number is replaced by now.
+fn blank_false_block(node: &Node, original: &[u8], input: &mut [u8]) {
+    if node.key.is_some_and(ProductV1Block::matches)
+        && original
+            .get(node.bytes.clone())
+            .is_some_and(is_text_in_filler)
+    {
+        input
+            .get_mut(node.bytes.clone())
+            .unwrap_or_default()
+            .fill(0);
     }
 }

@@ -83,7 +83,7 @@ fn blank_all(forms: &[Vec<u8>], bytes: &mut [u8], filler: u8) {
 /// Puts `0` for each character. Terminators and padding stay, but not junk after them.
 pub(super) fn blank_text(text: &mut [u8]) {
     for byte in text {
-        if !matches!(byte, b'\n' | b' ' | 0x00 | 0xFF) {
+        if !is_padding(*byte) {
             *byte = b'0';
         }
     }
@@ -101,6 +101,20 @@ pub(super) fn blank_stray_text(bytes: &mut [u8]) {
 pub(super) fn is_serial_text(text: &[u8]) -> bool {
     let start = text.iter().take_while(|byte| is_serial_character(**byte));
     start.filter(|byte| byte.is_ascii_alphanumeric()).count() >= MIN_TEXT_LEN
+}
+
+/// Whether the bytes hold one word that could be a serial, and otherwise only padding.
+pub(super) fn is_text_in_filler(bytes: &[u8]) -> bool {
+    let mut words = bytes
+        .split(|byte| is_padding(*byte))
+        .filter(|word| !word.is_empty());
+    let is_serial =
+        |word: &[u8]| is_serial_text(word) && word.iter().copied().all(is_serial_character);
+    words.next().is_some_and(is_serial) && words.next().is_none()
+}
+
+fn is_padding(byte: u8) -> bool {
+    matches!(byte, b'\n' | b' ' | 0x00 | 0xFF)
 }
 
 fn is_serial_character(byte: u8) -> bool {
