@@ -106,6 +106,7 @@ pub struct ColorPointDescriptor {
 
 /// A white point of a colour point descriptor.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, Layout)]
+#[layout(unused_if = is_unused)]
 #[non_exhaustive]
 pub struct ColorPoint {
     /// The number of the white point; 0 if the entry is unused.
@@ -120,6 +121,13 @@ pub struct ColorPoint {
     /// The gamma that goes with it.
     #[layout(byte = 4)]
     pub gamma: GammaCode,
+}
+
+impl ColorPoint {
+    /// Whether it is blank: it has neither a number nor a y.
+    pub fn is_unused(self) -> bool {
+        self.index == 0 && self.y.0 == 0
+    }
 }
 
 /// The colour management descriptor (E-EDID 1.4): a polynomial for each colour's response.

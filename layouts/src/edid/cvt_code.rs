@@ -4,6 +4,7 @@ use crate::Layout;
 
 /// Up to five CVT modes of one size (E-EDID 1.4). Its `Default` is an unused entry.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Layout)]
+#[layout(unused_if = is_unused)]
 #[non_exhaustive]
 pub struct CvtCode {
     /// The height in lines.
@@ -18,6 +19,13 @@ pub struct CvtCode {
     /// The rates that work; none if the entry is unused.
     #[layout(byte = 2, bits = 0..=4)]
     pub rates: CvtRates,
+}
+
+impl CvtCode {
+    /// Whether it names no mode, because it has no rate.
+    pub fn is_unused(self) -> bool {
+        self.rates.is_empty()
+    }
 }
 
 impl Default for CvtCode {

@@ -6,6 +6,7 @@ use crate::{Layout, PaddedText};
 
 /// A mode by its width, shape and rate (E-EDID 1.4). Its `Default` is an unused entry.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Layout)]
+#[layout(unused_if = is_unused)]
 #[non_exhaustive]
 pub struct StandardTiming {
     /// The width in pixels; 256 or less if the entry is unused.

@@ -82,6 +82,7 @@ pub trait Layout<'a>: Sized {
             name: Self::NAME,
             doc: Self::DOC,
             index: None,
+            unused: false,
         };
         self.reflect_at(
             Place {

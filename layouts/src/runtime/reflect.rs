@@ -54,6 +54,8 @@ pub struct Label {
     pub doc: &'static str,
     /// Its place in an array or list, from 0.
     pub index: Option<usize>,
+    /// It is an entry that holds nothing, so the values of its fields mean nothing.
+    pub unused: bool,
 }
 
 impl fmt::Display for Label {
@@ -101,7 +103,14 @@ impl Place<'_> {
             name,
             doc: "",
             index: None,
+            unused: false,
         })
+    }
+
+    #[must_use]
+    pub fn unused_if(self, unused: bool) -> Self {
+        let label = self.label.map(|label| Label { unused, ..label });
+        Self { label, ..self }
     }
 
     /// The place of the part that takes `len` bytes from `start`.

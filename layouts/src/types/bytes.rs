@@ -71,6 +71,7 @@ impl<'a, T: Layout<'a> + Default, const N: usize> Layout<'a> for [T; N] {
                     name: T::NAME,
                     doc: T::DOC,
                     index: Some(index),
+                    unused: false,
                 };
                 item.reflect_at(place.part(Some(label), index * T::SIZE, T::SIZE), visitor);
             }

@@ -231,6 +231,7 @@ impl<'a, T: Layout<'a> + Clone> Layout<'a> for Repeat<'a, T> {
                     name: T::NAME,
                     doc: T::DOC,
                     index: Some(index),
+                    unused: false,
                 };
                 item.reflect_at(place.part(Some(label), start, len), visitor);
             }

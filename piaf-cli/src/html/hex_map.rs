@@ -147,7 +147,7 @@ fn branch(node: &Node, hues: &mut Hues) -> Markup {
     html! {
         details open[holds_blocks] {
             summary data-bytes=(whole()) style=[hue] title=(node.doc) {
-                span.name { (name) } (problem(node))
+                span.name { (name) @if node.unused { " (unused)" } } (problem(node))
             }
             @for child in &node.children { (branch(child, hues)) }
         }

@@ -1,7 +1,7 @@
 //! The trait impls of a struct.
 
 use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use quote::{quote, quote_spanned};
 use syn::{Lifetime, ext::IdentExt};
 
 use super::{as_layout, checks, decode, describe, docs, local, walk};
@@ -44,6 +44,10 @@ pub(super) fn impls(item: &Item, structure: &Structure) -> TokenStream {
     } else {
         quote!(#[inline(always)])
     };
+    let mark_unused = structure.unused_if.as_ref().map(|method| {
+        let is_unused = quote_spanned!(method.span()=> self.#method());
+        quote!(let #place = #place.unused_if(#is_unused);)
+    });
     let table = docs::structure(structure);
     let block = structure.block.is_some().then(|| {
         let borrowed = lifetime.as_ref().map(|_| quote!(<'__other>));
@@ -98,6 +102,7 @@ pub(super) fn impls(item: &Item, structure: &Structure) -> TokenStream {
             }
 
             fn reflect_at(&self, #place: __piaf::Place<'_>, #visitor: &mut dyn __piaf::Visitor) {
+                #mark_unused
                 __piaf::reflect(self, #place, #visitor);
             }
         }

@@ -39,6 +39,8 @@ pub(crate) enum Shape {
     Flags(Option<Keyed<u16>>),
 }
 
+const UNUSED_NEEDS_FIELDS: &str = "`unused_if` goes on a struct with fields";
+
 impl Item {
     pub(crate) fn resolve(input: &DeriveInput) -> Result<Self> {
         let attrs = ItemAttrs::parse(&input.attrs)?;
@@ -48,6 +50,7 @@ impl Item {
                     attrs.block.as_ref(),
                     "a flag set cannot be a block; make it a field of one",
                 )?;
+                forbid(attrs.unused_if.as_ref(), UNUSED_NEEDS_FIELDS)?;
                 Shape::Flags(attrs.size.clone())
             }
             Data::Struct(data) => {
@@ -71,6 +74,7 @@ impl Item {
                     "an enum takes its size from the field that holds it",
                 )?;
                 forbid(attrs.flags.as_ref(), "`flags` goes on a `bitflags` type")?;
+                forbid(attrs.unused_if.as_ref(), UNUSED_NEEDS_FIELDS)?;
                 Shape::Codes(Box::new(Codes::resolve(&input.ident, data)?))
             }
             Data::Union(_) => {

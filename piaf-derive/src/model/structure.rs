@@ -12,6 +12,8 @@ pub(crate) struct Structure {
     pub(crate) fields: Vec<Field>,
     /// The `size` attribute.
     pub(crate) declared_size: Option<Keyed<u16>>,
+    /// The method that tells an unused entry.
+    pub(crate) unused_if: Option<syn::Ident>,
     pub(crate) block: Option<Block>,
 }
 
@@ -20,6 +22,7 @@ impl Structure {
         let structure = Self {
             fields: all_or_errors(fields.named.iter().map(Field::resolve))?,
             declared_size: attrs.size.clone(),
+            unused_if: attrs.unused_if.as_ref().map(|method| method.value.clone()),
             block: attrs.block.as_ref().map(Block::resolve).transpose()?,
         };
         structure.check_ends()?;

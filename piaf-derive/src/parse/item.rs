@@ -1,6 +1,8 @@
 //! The attributes of a struct or enum.
 
-use syn::{Attribute, Path, Result, Token, meta::ParseNestedMeta, parse::ParseStream, parse_quote};
+use syn::{
+    Attribute, Ident, Path, Result, Token, meta::ParseNestedMeta, parse::ParseStream, parse_quote,
+};
 
 use super::{Keyed, each_key, key_name, number, set, unknown_key};
 
@@ -25,14 +27,16 @@ pub(crate) struct BlockAttrs {
 #[derive(Default)]
 pub(crate) struct ItemAttrs {
     pub(crate) size: Option<Keyed<u16>>,
+    pub(crate) unused_if: Option<Keyed<Ident>>,
     pub(crate) block: Option<Keyed<BlockAttrs>>,
     pub(crate) flags: Option<Keyed<()>>,
     pub(crate) serialize: Option<Keyed<()>>,
     pub(crate) crate_path: Option<Keyed<Path>>,
 }
 
-const ITEM_KEYS: [&str; 8] = [
+const ITEM_KEYS: [&str; 9] = [
     "size",
+    "unused_if",
     "displayid_block",
     "cta_block",
     "descriptor",
@@ -47,6 +51,7 @@ impl ItemAttrs {
         let mut item = Self::default();
         each_key(attrs, |key, meta| match key {
             "size" => set(&mut item.size, meta, number(meta.value()?)?),
+            "unused_if" => set(&mut item.unused_if, meta, meta.value()?.parse()?),
             "displayid_block" => set(&mut item.block, meta, block(BlockKind::DisplayId, meta)?),
             "cta_block" => set(&mut item.block, meta, block(BlockKind::Cta, meta)?),
             "descriptor" => set(&mut item.block, meta, block(BlockKind::Descriptor, meta)?),

@@ -18,6 +18,8 @@ pub struct Node {
     pub name: Cow<'static, str>,
     /// Its place in a list, from 0.
     pub index: Option<usize>,
+    /// It is an entry that holds nothing, so the values of its fields mean nothing.
+    pub unused: bool,
     /// The names from the top of the tree down to it, which no other node has:
     /// `BaseBlock/descriptors/DetailedTiming[1]/h_active`.
     pub path: String,
@@ -109,6 +111,7 @@ impl Node {
             kind,
             name: name.into(),
             index: None,
+            unused: false,
             path: String::new(),
             doc,
             key: None,

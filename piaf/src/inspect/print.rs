@@ -42,6 +42,9 @@ fn lines(f: &mut fmt::Formatter<'_>, node: &Node, depth: usize) -> fmt::Result {
     {
         write!(f, " ({key})")?;
     }
+    if node.unused {
+        f.write_str(" (unused)")?;
+    }
     let mut long_bytes: &[u8] = &[];
     match &node.value {
         Some(Value::Bytes(bytes)) if bytes.len() > 1 && bytes.iter().all(|byte| *byte == 0) => {

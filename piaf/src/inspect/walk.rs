@@ -67,7 +67,7 @@ impl Walk<'_> {
         let is_struct = |node: &mut Node| node.kind == NodeKind::Group;
         let group = self.current.children.extract_if(.., is_struct).next();
         if let Some(fields) = group {
-            self.current.doc = fields.doc;
+            (self.current.doc, self.current.unused) = (fields.doc, fields.unused);
             self.current.children.extend(fields.children);
         }
 
@@ -165,6 +165,7 @@ fn field_at<'n>(node: &'n mut Node, bytes: &Range<usize>) -> Option<&'n mut Node
 fn labelled(kind: NodeKind, label: Label, bytes: Range<usize>) -> Node {
     Node {
         index: label.index,
+        unused: label.unused,
         ..Node::new(kind, label.name, label.doc, bytes)
     }
 }

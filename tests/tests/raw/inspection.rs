@@ -40,6 +40,33 @@ fn every_bit_of_a_sample_is_in_one_leaf_wherever_it_is_cut() {
     }
 }
 
+#[test]
+fn an_entry_that_holds_nothing_is_marked() {
+    let first = offset(MONITOR, "BaseBlock/standard_timings[0]");
+    let bytes = patched(MONITOR, first, &[0xD1, 0xC0, 1, 1, 0x20, 0x20]);
+    let tree = tree(&bytes);
+    let entry = |index| {
+        tree.get(&format!("BaseBlock/standard_timings[{index}]"))
+            .unwrap()
+    };
+    assert_eq!(
+        [0, 1, 2].map(|index| entry(index).unused),
+        [false, true, true]
+    );
+    assert!(entry(1).to_string().contains("[1] (unused)\n"));
+
+    // One CVT code of four, and one white point of two.
+    for (descriptor, unused) in [
+        (b"\0\0\0\xF8\0\x01\x1B\x24\x28\0\0\0\0\0\0\0\0\0", 3),
+        (b"\0\0\0\xFB\0\x01\0\x50\x54\x78\0\0\0\0\0\n  ", 1),
+    ] {
+        let slot = offset(MONITOR, "BaseBlock/descriptors/ProductName");
+        let tree = crate::support::tree(&patched(MONITOR, slot, descriptor));
+        let block = tree.enclosing(slot..slot + 18).unwrap();
+        assert_eq!(block.nodes().filter(|node| node.unused).count(), unused);
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(1000))]
 
@@ -213,7 +240,7 @@ fn json_has_all_that_a_node_says() {
     let expected = json!({
         "kind": "field",
         "name": "year",
-        "index": null,
+        "index": null, "unused": false,
         "path": "BaseBlock/year",
         "doc": "The year of manufacture, or the model year.",
         "key": null,

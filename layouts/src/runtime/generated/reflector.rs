@@ -30,6 +30,7 @@ fn label(field: &FieldInfo) -> Label {
         name: field.name,
         doc: field.doc,
         index: None,
+        unused: false,
     }
 }
 

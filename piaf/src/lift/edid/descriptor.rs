@@ -62,8 +62,7 @@ pub(super) fn lift_display_descriptor(block: &RawBlock<'_>, sink: &mut Sink<'_>)
 fn lift_white_points(descriptor: ColorPointDescriptor, sink: &mut Sink<'_>) {
     let [first, second] = descriptor.points;
     // Only the second entry is optional, so the first counts with index 0 too, unless it is blank.
-    let is_first_used = first.index != 0 || first.y.0 != 0;
-    for (point, is_used) in [(first, is_first_used), (second, second.index != 0)] {
+    for (point, is_used) in [(first, !first.is_unused()), (second, second.index != 0)] {
         if !is_used {
             continue;
         }
