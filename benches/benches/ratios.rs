@@ -14,7 +14,7 @@ macro_rules! measure_pipelines {
             $group,
             &format!("{} dynamic{}", stringify!($library), $suffix),
             $edids,
-            |edid| {
+            move |edid| {
                 let parsed = $library::parse_edid(edid, &library).expect("a valid EDID");
                 black_box(&$library::capabilities_from_edid(&parsed, &library));
             },
@@ -35,8 +35,11 @@ macro_rules! measure_pipelines {
 }
 
 fn main() {
-    let mut ratios = Ratios::from_args();
     let sets = inputs::sets();
+    let packed =
+        [25, 255].map(|extensions| (extensions, [piaf_tests::packed_with_modes(extensions)]));
+    let descriptors = inputs::descriptors();
+    let mut ratios = Ratios::from_args();
     for (set, edids) in &sets {
         measure_pipelines!(ratios, set, edids, piaf, "");
         measure_pipelines!(ratios, set, edids, peer, "");
@@ -44,16 +47,10 @@ fn main() {
             _ = black_box(piaf::layouts::checksum(edid))
         });
     }
-    for extensions in [25, 255] {
-        measure_pipelines!(
-            ratios,
-            "growth",
-            &[piaf_tests::packed_with_modes(extensions)],
-            piaf,
-            format!(" {extensions}")
-        );
+    for (extensions, edids) in &packed {
+        measure_pipelines!(ratios, "growth", edids, piaf, format!(" {extensions}"));
     }
-    measure_type1(&mut ratios);
+    measure_type1(&mut ratios, &descriptors);
 
     println!();
     for (set, edids) in &sets {
@@ -71,12 +68,8 @@ fn main() {
     ratios.compare("type1", "deku", "generated");
 }
 
-fn measure_type1(ratios: &mut Ratios) {
-    // Any bytes are a descriptor, so a multiplicative sequence will do.
-    let byte = |index: u32| index.wrapping_mul(0x9E37_79B1).to_be_bytes()[0];
-    let bytes: Vec<u8> = (0..256 * 20).map(byte).collect();
-    let descriptors: Vec<&[u8]> = bytes.chunks(size_of::<type1::Descriptor>()).collect();
-    for bytes in &descriptors {
+fn measure_type1<'a>(ratios: &mut Ratios<'a>, descriptors: &'a [Vec<u8>]) {
+    for bytes in descriptors {
         let ours = Type1Timing::decode(bytes).ok();
         assert_eq!(
             [
@@ -87,16 +80,16 @@ fn measure_type1(ratios: &mut Ratios) {
             [ours; 3]
         );
     }
-    ratios.measure("type1", "generated", &descriptors, |bytes| {
+    ratios.measure("type1", "generated", descriptors, |bytes| {
         _ = black_box(&Type1Timing::decode(bytes).ok())
     });
-    ratios.measure("type1", "by hand", &descriptors, |bytes| {
+    ratios.measure("type1", "by hand", descriptors, |bytes| {
         _ = black_box(&type1::by_hand(bytes))
     });
-    ratios.measure("type1", "binrw", &descriptors, |bytes| {
+    ratios.measure("type1", "binrw", descriptors, |bytes| {
         _ = black_box(&type1::by_binrw(bytes))
     });
-    ratios.measure("type1", "deku", &descriptors, |bytes| {
+    ratios.measure("type1", "deku", descriptors, |bytes| {
         _ = black_box(&type1::by_deku(bytes))
     });
 }

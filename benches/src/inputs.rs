@@ -1,6 +1,8 @@
-//! The EDIDs to measure on.
+//! The EDIDs and descriptors to measure on.
 
 use std::{env, path::PathBuf};
+
+use crate::type1::Descriptor;
 
 /// A name, and EDIDs that both libraries accept: the corpus's sets if it is there, else our samples.
 pub fn sets() -> Vec<(&'static str, Vec<Vec<u8>>)> {
@@ -32,5 +34,15 @@ pub fn sets() -> Vec<(&'static str, Vec<Vec<u8>>)> {
                     .collect(),
             )
         })
+        .collect()
+}
+
+/// Type I descriptors. Any bytes are one, so a multiplicative sequence will do.
+pub fn descriptors() -> Vec<Vec<u8>> {
+    let byte = |index: u32| index.wrapping_mul(0x9E37_79B1).to_be_bytes()[0];
+    let bytes: Vec<u8> = (0..256 * 20).map(byte).collect();
+    bytes
+        .chunks(size_of::<Descriptor>())
+        .map(Vec::from)
         .collect()
 }
